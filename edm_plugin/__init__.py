@@ -1,7 +1,7 @@
 """Reduce electronic distances and adjust survey networks: EDM Toolbox without QGIS.
 
-The names in `__all__` are the public interface; docs/python.md describes them. Importing the
-package itself loads no library, so that the plugin can say which one is missing.
+The names in `__all__` are the public interface; docs/reference/python.md describes them. Importing
+the package itself loads no library, so that the plugin can say which one is missing.
 """
 
 from __future__ import annotations
@@ -39,7 +39,7 @@ if TYPE_CHECKING:
         read_table,
         reduce_distances,
     )
-    from .tables.csv_writing import write_csv
+    from .formats.sheets.csv_writing import write_csv
     from .tables.table import Table
 else:
 
@@ -48,7 +48,7 @@ else:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
         if name == "sample":
             return import_module(".sample", __name__)
-        homes = {"Table": ".tables.table", "write_csv": ".tables.csv_writing"}
+        homes = {"Table": ".tables.table", "write_csv": ".formats.sheets.csv_writing"}
         return getattr(import_module(homes.get(name, ".api"), __name__), name)
 
     def __dir__() -> list[str]:

@@ -16,20 +16,20 @@ from .adjustment.reading.columns import CORRELATIONS, OBSERVATIONS
 from .adjustment.settings import AdjustmentSettings
 from .errors import InputError
 from .feedback import Feedback
+from .formats.sheets.table_file import read_file
+from .geodesy.atmosphere.ray import LARGEST_REFRACTION
+from .geodesy.units import Units
 from .language import tr
 from .options import field_options, read_settings, refusal
 from .reduction import profiles, reduce
-from .reduction.instruments import COLUMNS as INSTRUMENTS
-from .reduction.physical import LARGEST_REFRACTION
 from .reduction.settings import ReductionSettings
 from .reduction.soundings import COLUMNS as READINGS
 from .reduction.soundings import SoundingSettings, fit_soundings
 from .report.reduction import reduction_report
+from .survey.instruments import COLUMNS as INSTRUMENTS
+from .survey.stations import COLUMNS as STATIONS
 from .tables.python_objects import from_object
-from .tables.stations import COLUMNS as STATIONS
 from .tables.table import Table
-from .tables.table_file import read_file
-from .tables.units import Units
 
 _FIELDS = {
     "observations": field_options(reduce.COLUMNS),

@@ -20,6 +20,11 @@ def tr(text: str) -> str:
     return text if _translator is None else _translator(text)
 
 
+def tr_later(text: str) -> str:
+    """Mark a text for the translators, where it is declared before the language is known."""
+    return text
+
+
 def listing(items: Iterable[object], most: int = 12) -> str:
     """Items joined by commas, cut short so that a message stays readable.
 

@@ -14,9 +14,9 @@ import numpy as np
 
 from .arrays import Floats
 from .errors import InputError
+from .geodesy.units import Units
 from .language import tr
-from .tables.stations import Geoid
-from .tables.units import Units
+from .survey.stations import Geoid
 
 
 def field_options(columns: Iterable[str], prefix: str = "") -> dict[str, str]:

@@ -9,10 +9,10 @@ from typing import Any
 from qgis.core import QgsFeatureRequest, QgsFields, QgsProject, QgsVectorDataProvider
 
 from ..edm_plugin.errors import EdmError
+from ..edm_plugin.formats.sheets.spreadsheet import unguarded
 from ..edm_plugin.language import tr
 from ..edm_plugin.tables import cells as cell_reading
 from ..edm_plugin.tables.columns import matching, shapefile_name
-from ..edm_plugin.tables.spreadsheet import unguarded
 from ..processing.handover import Origin
 from ..processing.qt import is_null, make_field
 from .switches import Cell

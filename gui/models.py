@@ -8,8 +8,8 @@ import numpy as np
 from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QFont
 
-from ..edm_plugin.adjustment.kinds import IS_ANGULAR
 from ..edm_plugin.arrays import Array, Ints, Mask, factorise
+from ..edm_plugin.kinds import IS_ANGULAR
 from ..edm_plugin.language import tr
 from .rerun import Result
 from .switches import Cell, Switches

@@ -16,8 +16,8 @@ from ..edm_plugin.feedback import Feedback
 from ..edm_plugin.language import tr
 from ..edm_plugin.tables.table import Table
 from ..processing.handover import DRAWN
+from ..processing.outputs.writing import Content
 from ..processing.styles import Style
-from ..processing.writing import Content
 from .switches import observation_keys
 
 if TYPE_CHECKING:

@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from ..edm_plugin.adjustment.kinds import LABELS
 from ..edm_plugin.arrays import Ints, Mask, repeated
+from ..edm_plugin.kinds import LABELS
 from ..edm_plugin.language import tr
 from ..edm_plugin.tables.table import Table
 

@@ -15,10 +15,9 @@ from qgis.core import (
 from ..edm_plugin.adjustment.reading import columns as adjustment_columns
 from ..edm_plugin.adjustment.settings import AdjustmentSettings
 from ..edm_plugin.language import tr
-from ..edm_plugin.reduction import instruments
-from ..edm_plugin.tables import stations
+from ..edm_plugin.survey import instruments, stations
 from . import parameters as p
-from .geoid import geoid_from
+from .inputs.geoid import geoid_from
 from .origin import origin_of
 from .run import Run
 

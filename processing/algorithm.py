@@ -16,8 +16,8 @@ from qgis.PyQt.QtGui import QIcon
 from ..edm_plugin.errors import EdmError
 from .groups import group_of
 from .icon import ICON_PATH, plugin_icon
+from .inputs.table_files import with_stand_ins
 from .run import Run
-from .table_files import with_stand_ins
 
 
 class Algorithm(QgsProcessingAlgorithm):

@@ -19,7 +19,7 @@ from qgis.core import (
 )
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
-from ..edm_plugin.atmosphere.refractivity import formula_names
+from ..edm_plugin.geodesy.atmosphere.refractivity import formula_names
 from ..edm_plugin.language import tr
 
 TABLE = QgsProcessing.SourceType.TypeVector

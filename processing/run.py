@@ -2,40 +2,30 @@
 
 from __future__ import annotations
 
-import math
-import os
 from collections.abc import Callable
 from copy import copy
 from functools import partial
 from typing import Any
 
-import numpy as np
 from qgis.core import (
     QgsField,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
-    QgsProcessingFeatureSource,
-    QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
-    QgsProcessingParameterField,
-    QgsVectorLayer,
 )
 
 from ..edm_plugin.arrays import Ints
-from ..edm_plugin.errors import InputError
 from ..edm_plugin.feedback import Feedback
-from ..edm_plugin.language import tr
-from ..edm_plugin.tables import cells
+from ..edm_plugin.formats.sheets.table_file import read_file
 from ..edm_plugin.tables.column_types import typed
 from ..edm_plugin.tables.columns import is_documented
 from ..edm_plugin.tables.table import Table
-from ..edm_plugin.tables.table_file import read_file
-from ..edm_plugin.tables.units import AngleUnit, LengthUnit, PressureUnit, TemperatureUnit, Units
-from .destinations import as_text, input_location
-from .outputs import Outputs
-from .qt import crs_definition, is_null, make_field
-from .reading import read_table, warn_of_lost_letters
-from .table_files import direct_path, reread
+from .inputs.reading import read_table, warn_of_lost_letters
+from .inputs.sources import Sources
+from .inputs.table_files import direct_path, reread
+from .outputs.destinations import input_location
+from .outputs.outputs import Outputs
+from .qt import make_field
 
 
 def _is_text(field: QgsField) -> bool:
@@ -69,8 +59,8 @@ class ProcessingFeedback(Feedback):
         self._feedback.setProgress(10 + 70 * fraction)
 
 
-class Run:
-    """Typed access to the parameters. An optional one that was left empty reads as None."""
+class Run(Sources):
+    """Reads the input tables, and writes the outputs."""
 
     def __init__(
         self,
@@ -79,13 +69,7 @@ class Run:
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> None:
-        self.algorithm = algorithm
-        # QGIS takes a NumPy number for no number at all, and would use the default in silence.
-        self.parameters = {
-            name: value.item() if isinstance(value, np.generic) else value
-            for name, value in parameters.items()
-        }
-        self.context = context
+        super().__init__(algorithm, parameters, context)
         self.feedback = ProcessingFeedback(feedback)
         # Each is given the run: one that held it would keep the context's layers open.
         self.when_written: list[Callable[[Run, dict[str, Any]], None]] = []
@@ -93,31 +77,7 @@ class Run:
         self._inputs: list[Table] = []  # keeps the arrays behind `_fields` alive
         self._fields: dict[int, QgsField] = {}
         self._untyped: dict[int, tuple[Table, str]] = {}  # columns read from a file
-        self._stand_in: QgsVectorLayer | None = None
         self._outputs = Outputs(algorithm, parameters, context)
-
-    def given(self, name: str) -> bool:
-        value = self.parameters.get(name)
-        return not is_null(value) and not (isinstance(value, str) and not value.strip())
-
-    def source(self, name: str) -> QgsProcessingFeatureSource:
-        """For the geometries. A file that is read directly has none, and no features here."""
-        if direct_path(self.parameters.get(name), self.context):
-            if self._stand_in is None:
-                self._stand_in = QgsVectorLayer("None", name, "memory")
-            return QgsProcessingFeatureSource(self._stand_in, self.context)
-        source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
-        if source is None:
-            file = as_text(self.parameters.get(name), self.context)
-            if os.path.isfile(file):
-                raise InputError(
-                    tr(
-                        "{file} cannot be opened as a table. Save it as a GeoPackage, or as CSV in "
-                        "UTF-8 with the column names in the first line."
-                    ).format(file=file)
-                )
-            raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
-        return source
 
     def table(self, name: str) -> Table:
         value, headers = self.parameters.get(name), self._chosen_headers(name)
@@ -156,54 +116,6 @@ class Run:
     def optional_table(self, name: str) -> Table | None:
         return self.table(name) if self.given(name) else None
 
-    def number(self, name: str) -> float:
-        value = float(self.algorithm.parameterAsDouble(self.parameters, name, self.context))
-        written = self.parameters.get(name)
-        if isinstance(written, str) and self.given(name):
-            try:
-                value = cells.number(written)
-            except ValueError:
-                value = math.nan
-        if not math.isfinite(value):
-            raise InputError(tr("{parameter} must be a number like 12.5.").format(parameter=name))
-        return value
-
-    def optional_number(self, name: str) -> float | None:
-        return self.number(name) if self.given(name) else None
-
-    def choice(self, name: str) -> int:
-        return int(self.algorithm.parameterAsEnum(self.parameters, name, self.context))
-
-    def switch(self, name: str) -> bool:
-        return bool(self.algorithm.parameterAsBoolean(self.parameters, name, self.context))
-
-    def text(self, name: str) -> str:
-        return str(self.algorithm.parameterAsString(self.parameters, name, self.context)).strip()
-
-    def crs(self) -> str | None:
-        if not self.given("CRS"):
-            return None
-        crs = self.algorithm.parameterAsCrs(self.parameters, "CRS", self.context)
-        value = self.parameters["CRS"]
-        if not crs.isValid() and isinstance(value, str) and value != "ProjectCrs":
-            raise InputError(
-                tr("The CRS “{crs}” is not known. Give a code like EPSG:2056.").format(crs=value)
-            )
-        return crs_definition(crs)
-
-    def units(self) -> Units:
-        """The units chosen; the default for those that the algorithm does not offer."""
-
-        def chosen(name: str) -> int:
-            return self.choice(name) if self.algorithm.parameterDefinition(name) else 0
-
-        return Units(
-            AngleUnit(chosen("ANGLE_UNIT")),
-            LengthUnit(chosen("LENGTH_UNIT")),
-            TemperatureUnit(chosen("TEMPERATURE_UNIT")),
-            PressureUnit(chosen("PRESSURE_UNIT")),
-        )
-
     def write(self, results: dict[str, Any]) -> dict[str, Any]:
         if self._untyped:
             results = {
@@ -232,23 +144,3 @@ class Run:
                 self._fields[id(table[header])] = make_field(header, kind)
         self._inputs.append(table)
         return table
-
-    def _whole(self, name: str) -> QgsProcessingFeatureSource | None:
-        """The whole layer, where the parameter may stand for only some of its features."""
-        value = self.parameters.get(name)
-        if not isinstance(value, QgsProcessingFeatureSourceDefinition):
-            return None
-        return self.algorithm.parameterAsSource({name: value.source}, name, self.context)
-
-    def _chosen_headers(self, source: str) -> dict[str, str]:
-        fields = self._field_parameters(source)
-        return {column: self.text(name) for column, name in fields.items() if self.given(name)}
-
-    def _field_parameters(self, source: str) -> dict[str, str]:
-        """For each column of a table, the parameter that chooses its header."""
-        return {
-            parameter.metadata()["edm_column"]: parameter.name()
-            for parameter in self.algorithm.parameterDefinitions()
-            if isinstance(parameter, QgsProcessingParameterField)
-            and parameter.parentLayerParameterName() == source
-        }

@@ -9,8 +9,8 @@ from qgis.core import QgsProcessing, QgsProcessingModelAlgorithm
 from qgis.PyQt.QtGui import QIcon
 
 from ..edm_plugin.language import tr
-from .destinations import as_text
-from .table_files import with_stand_ins
+from .inputs.table_files import with_stand_ins
+from .outputs.destinations import as_text
 
 FOLDER = Path(__file__).parent / "models"
 

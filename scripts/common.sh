@@ -17,7 +17,7 @@ as_root() {
 
 install_packages() {
     if ! command -v dpkg-query >/dev/null; then
-        echo "This script installs with apt. On other systems, see docs/development.md." >&2
+        echo "This script installs with apt. On other systems, see docs/development/development.md." >&2
         exit 1
     fi
     local package missing=()

@@ -29,7 +29,7 @@ def source_texts() -> list[str]:
             (node.lineno, node.col_offset, node.args[0].value)
             for node in ast.walk(ast.parse(file.read_text(encoding="utf-8")))
             if isinstance(node, ast.Call)
-            and getattr(node.func, "id", "") == "tr"
+            and getattr(node.func, "id", "") in ("tr", "tr_later")
             and isinstance(node.args[0], ast.Constant)
         ]
         texts += [str(text) for *_, text in sorted(calls)]

@@ -7,14 +7,14 @@ from ..feedback import Feedback
 from ..language import tr
 from ..report.record import named_inputs
 from ..tables.table import Table
-from .attempt import Attempt, Inputs
-from .iteration import NoConvergence
-from .refining import refine
+from .diagnosis.input_mistakes import recognise_slips
+from .diagnosis.trial import Attempt, Inputs
+from .estimation.iteration import NoConvergence
+from .quality.reweighting import refine
 from .results.adjustment import Adjustment
 from .results.outcome import Outcome
 from .results.summary import log_summary
 from .settings import AdjustmentSettings
-from .slips import recognise_slips
 
 
 def adjust_network(

@@ -8,11 +8,11 @@ import numpy as np
 from scipy import sparse
 
 from ..arrays import Array, Floats, Ints, Mask, Texts, repeated
-from ..earth.projection import Projection
+from ..geodesy.projection import Projection
+from ..kinds import IS_VERTICAL, USES_GEOID, USES_HEIGHT, USES_POSITION, Kind, kind_words
 from ..language import listing, tr
-from ..tables.stations import Role, Stations
+from ..survey.stations import Role, Stations
 from ..tables.table import Table
-from .kinds import IS_VERTICAL, USES_GEOID, USES_HEIGHT, USES_POSITION, Kind, kind_words
 from .settings import AdjustmentSettings, Dimension
 
 

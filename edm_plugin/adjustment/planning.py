@@ -11,15 +11,15 @@ from ..feedback import Feedback
 from ..language import tr
 from ..report.record import named_inputs
 from ..tables.table import Table
+from .approximate.start import starting_estimate
 from .equations.model import Model
+from .estimation.solving import Solver
 from .reading.observations import read_network
 from .reading.plan import Plan, planned_tables
 from .results.adjustment import Adjustment
 from .results.outcome import Outcome
 from .results.summary import log_summary
 from .settings import AdjustmentSettings, Precision
-from .solving import Solver
-from .start import starting_estimate
 
 
 def preanalyse(

@@ -7,9 +7,10 @@ from dataclasses import dataclass, field
 from enum import IntEnum
 
 from ..errors import InputError
+from ..geodesy.units import Units
 from ..language import tr
-from ..tables.stations import Geoid
-from ..tables.units import Units
+from ..survey.settings import PrecisionSettings
+from ..survey.stations import Geoid
 
 
 class Dimension(IntEnum):
@@ -41,7 +42,7 @@ class North(IntEnum):
 
 
 @dataclass(frozen=True)
-class AdjustmentSettings:
+class AdjustmentSettings(PrecisionSettings):
     """Each field is the Processing parameter of the same name, in the same unit.
 
     `sd_direction` and `sd_zenith` of None mean 1 mgon, whatever the angle unit.
@@ -57,12 +58,6 @@ class AdjustmentSettings:
     flat_earth: bool = False
     azimuth_north: North = North.TRUE
 
-    sd_direction: float | None = None
-    sd_zenith: float | None = None
-    sd_distance: float = 2.0
-    sd_ppm: float = 2.0
-    sd_levelling: float = 1.0
-    sd_vector: float = 10.0
     sd_centring: float = 0.0
     direction_weights: DirectionWeights = DirectionWeights.AS_GIVEN
 

@@ -10,11 +10,11 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Feedback
+from ..geodesy.units import MM, PPM
 from ..language import listing, tr
-from ..reduction.instruments import COLUMNS as INSTRUMENT_COLUMNS
+from ..survey.instruments import COLUMNS as INSTRUMENT_COLUMNS
 from ..tables.columns import simplified
 from ..tables.table import Table
-from ..tables.units import MM, PPM
 from .fit import Fit, fit_baseline
 from .lines import UNNAMED, Lines, read_lines
 from .order import rough_chainages

@@ -8,11 +8,11 @@ from typing import NamedTuple
 import numpy as np
 from scipy import linalg, special
 
-from ..adjustment.significance import Yardstick
 from ..arrays import Floats, Mask
 from ..errors import InputError
+from ..geodesy.units import MM
 from ..language import tr
-from ..tables.units import MM
+from ..numerics.significance import Yardstick
 from .lines import Lines, pairs_of
 from .terms import CONSTANT, Term
 

@@ -9,16 +9,16 @@ import numpy as np
 from ..arrays import Floats, Ints, Mask, Texts, factorise, first_given, repeated
 from ..errors import InputError
 from ..feedback import Feedback
+from ..geodesy.units import MM, NANOSECOND_AND_BACK, PPM
 from ..language import listing, tr
-from ..reduction import weather
-from ..reduction.notes import MARK
 from ..reduction.reduce import DISTANCES, reduce_distances
 from ..reduction.settings import ReductionSettings
+from ..survey import weather
+from ..survey.ids import refuse_lost_zeros
+from ..survey.notes import MARK
+from ..survey.stations import read_stations
 from ..tables.columns import simplified
-from ..tables.ids import refuse_lost_zeros
-from ..tables.stations import read_stations
 from ..tables.table import Table
-from ..tables.units import MM, NANOSECOND_AND_BACK, PPM
 from .settings import CalibrationSettings
 
 UNNAMED = "EDM"  # the id of an instrument that has none

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from ..atmosphere.refractivity import Formulas
-from ..tables.units import Units
+from ..geodesy.atmosphere.refractivity import Formulas
+from ..geodesy.units import Units
 
 
 @dataclass(frozen=True)

@@ -8,10 +8,10 @@ import numpy as np
 
 from ..arrays import Floats, first_given
 from ..feedback import Feedback
+from ..geodesy.units import PPM
 from ..language import tr
-from ..reduction.instruments import look_up_instruments
+from ..survey.instruments import look_up_instruments
 from ..tables.table import Table
-from ..tables.units import PPM
 from .lines import Lines
 from .settings import CalibrationSettings
 

@@ -11,8 +11,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Floats, Ints, Mask, first_given
+from ..numerics import groups
 from ..reduction.sightlines import Sightlines
-from ..sets import groups
 
 ROUNDS = 5  # each gains about three digits
 

@@ -6,18 +6,18 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..adjustment.kinds import IS_DISTANCE, Kind
-from ..adjustment.reading.precision import read_sd
 from ..adjustment.reading.values import COLUMN_KINDS
 from ..adjustment.settings import AdjustmentSettings
 from ..arrays import Array, Floats, Ints, Mask, Texts, repeated
 from ..errors import InputError
 from ..feedback import Feedback
+from ..geodesy.units import MM
+from ..kinds import IS_DISTANCE, Kind
 from ..language import listing, tr
-from ..reduction.instruments import look_up_instruments
-from ..sets import groups
+from ..numerics import groups
+from ..survey.instruments import look_up_instruments
+from ..survey.precision import read_sd
 from ..tables.table import Table
-from ..tables.units import MM
 from .correlations import Correlations, read_occasions
 from .distances import Distances, read_distances
 from .notes import Remarks

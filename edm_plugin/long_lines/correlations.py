@@ -10,9 +10,9 @@ import numpy as np
 from ..arrays import Floats, Ints, Mask
 from ..feedback import Feedback
 from ..language import listing, tr
-from ..reduction.catalogue import CATALOGUE
-from ..reduction.instruments import MICROWAVE, Instruments
-from ..sets import groups
+from ..numerics import groups
+from ..survey.catalogue import CATALOGUE
+from ..survey.instruments import MICROWAVE, Instruments
 from ..tables.columns import simplified
 from ..tables.table import Table
 

@@ -9,7 +9,7 @@ import numpy as np
 from ..adjustment.reading.values import eccentric_rows
 from ..arrays import Floats, Mask, first_given
 from ..language import tr
-from ..sets import groups
+from ..numerics import groups
 from ..tables.table import Table
 from .notes import Remarks
 from .rows import Sides

@@ -5,12 +5,12 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Floats, Mask, first_given
-from ..atmosphere.path import LEAST_RISE, Ray
+from ..geodesy.atmosphere.path import LEAST_RISE, Ray
+from ..geodesy.units import PPM
 from ..language import tr
 from ..reduction.settings import ReductionSettings
-from ..reduction.weather import read_weather
+from ..survey.weather import read_weather
 from ..tables.table import Table
-from ..tables.units import PPM
 from .notes import Remarks
 
 VISIBLE = 0.55  # µm

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..arrays import Mask
 from ..language import tr
-from ..reduction.notes import Notes
+from ..survey.notes import Notes
 
 
 class Remarks(Notes):

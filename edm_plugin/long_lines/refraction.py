@@ -4,20 +4,20 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..adjustment.kinds import Kind
-from ..adjustment.reading.precision import read_sd
 from ..adjustment.reading.values import eccentric_rows
 from ..adjustment.settings import AdjustmentSettings
 from ..arrays import Array, Floats, Mask, first_given, repeated
-from ..atmosphere.path import Ray
 from ..feedback import Feedback
+from ..geodesy.atmosphere.path import Ray
+from ..geodesy.atmosphere.ray import LARGEST_REFRACTION
+from ..kinds import Kind
 from ..language import tr
-from ..reduction.instruments import MICROWAVE, look_up_instruments
-from ..reduction.physical import LARGEST_REFRACTION
+from ..numerics import groups
 from ..reduction.reduce import DISTANCES
-from ..sets import groups
+from ..survey.instruments import MICROWAVE, look_up_instruments
+from ..survey.precision import read_sd
+from ..survey.stations import Role, Stations, read_stations
 from ..tables.geometry import Geometry
-from ..tables.stations import Role, Stations, read_stations
 from ..tables.table import Table
 from . import bending
 from .bending import Coefficient, Sights

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..adjustment.kinds import LABELS
 from ..arrays import Array, Ints, Mask, Numbering
-from ..sets import groups
+from ..kinds import LABELS
+from ..numerics import groups
 from ..tables.table import Table
 
 

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from enum import IntEnum
 
 from ..adjustment.settings import AdjustmentSettings
-from ..reduction import weather
+from ..geodesy.units import Units
 from ..reduction.reduce import DISTANCES
 from ..reduction.settings import ReductionSettings
-from ..tables.units import Units
+from ..survey import weather
 from .correlations import Preset
 
 REDUCED = ("ellipsoid_distance", "grid_distance", "horizontal_distance", "mark_distance")

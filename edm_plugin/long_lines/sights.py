@@ -4,19 +4,19 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..adjustment.kinds import Kind
-from ..adjustment.reading.precision import read_sd
 from ..adjustment.settings import AdjustmentSettings
 from ..arrays import Floats, Mask, first_given, wrap
 from ..feedback import Feedback
+from ..geodesy.units import NANOSECOND_AND_BACK
+from ..kinds import Kind
 from ..language import tr
-from ..reduction.instruments import Instruments
 from ..reduction.reduce import DISTANCES
 from ..reduction.settings import ReductionSettings
 from ..reduction.sightlines import Measures, locate
-from ..tables.stations import Stations
+from ..survey.instruments import Instruments
+from ..survey.precision import read_sd
+from ..survey.stations import Stations
 from ..tables.table import Table
-from ..tables.units import NANOSECOND_AND_BACK
 from .bending import Sights
 from .rows import switched_on
 

@@ -7,11 +7,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Floats, Mask, first_given
+from ..geodesy.units import MM, PPM
 from ..language import tr
+from ..survey.instruments import MICROWAVE, Instruments
+from ..survey.notes import Notes
 from ..tables.table import Table
-from ..tables.units import MM, PPM
-from .instruments import MICROWAVE, Instruments
-from .notes import Notes
 
 COLUMNS = ("applied_ppm", "applied_constant", "fallback_ppm")
 SAME_CONSTANT = 0.1 * MM

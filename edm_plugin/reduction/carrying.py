@@ -12,10 +12,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array, Floats, Ints, Mask, all_nan, factorise, first_given, wrap
-from ..earth.ellipsoid import MEAN_RADIUS
-from ..earth.projection import Projection
+from ..geodesy.ellipsoid import MEAN_RADIUS
+from ..geodesy.projection import Projection
+from ..survey.instruments import LIGHT
 from ..tables.table import Table
-from .instruments import LIGHT
 from .physical import USUAL_REFRACTION
 from .settings import ReductionSettings
 

@@ -7,10 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Floats, Mask, all_nan, first_given
+from ..geodesy.units import Units
 from ..language import tr
+from ..survey.notes import Notes
 from ..tables.table import Table
-from ..tables.units import Units
-from .notes import Notes
 
 COLUMNS = (
     "centring", "eccentricity", "eccentric_angle", "target_eccentricity", "target_eccentric_angle",

@@ -7,12 +7,12 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Floats, Mask, first_given, or_zero, wrap
+from ..geodesy import chords
+from ..geodesy.units import MM, AngleUnit
 from ..language import tr
+from ..survey.notes import Notes
 from ..tables.table import Table
-from ..tables.units import MM, AngleUnit
-from . import chords
 from .centring import read_centring
-from .notes import Notes
 from .physical import Refraction
 from .settings import ReductionSettings, SlopeFrom
 from .sightlines import Sightlines

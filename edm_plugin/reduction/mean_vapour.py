@@ -8,15 +8,15 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Floats
-from ..atmosphere.air import Air
-from ..atmosphere.path import LEAST_RISE, PathModel, Ray
-from ..atmosphere.vapour import VapourModel, mean_vapour_pressures
+from ..geodesy.atmosphere.air import Air
+from ..geodesy.atmosphere.path import LEAST_RISE, PathModel, Ray
+from ..geodesy.atmosphere.vapour import VapourModel, mean_vapour_pressures
+from ..geodesy.units import MM, PPM
 from ..language import tr
+from ..survey.notes import Notes
+from ..survey.weather import pressure_units
 from ..tables.table import Table
-from ..tables.units import MM, PPM
-from .notes import Notes
 from .settings import ReductionSettings
-from .weather import pressure_units
 
 OUTPUTS = ("mean_vapour_pressure", "vapour_spread")
 

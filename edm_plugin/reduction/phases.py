@@ -14,11 +14,11 @@ import numpy as np
 from ..arrays import Array, Floats, Mask, first_given
 from ..errors import InputError
 from ..feedback import Feedback
+from ..geodesy.units import MM, SPEED_OF_LIGHT, LengthUnit, Units
 from ..language import listing, tr
+from ..survey.catalogue import CATALOGUE
 from ..tables.columns import simplified
 from ..tables.table import Table
-from ..tables.units import MM, SPEED_OF_LIGHT, LengthUnit, Units
-from .catalogue import CATALOGUE
 
 READINGS = tuple(f"phase_{number}" for number in range(1, 7))
 COLUMNS = (*READINGS, "approximate_distance", "tolerance", "enabled", "instrument")

@@ -7,23 +7,27 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Floats, Mask, first_given, or_zero
-from ..atmosphere.air import Air
-from ..atmosphere.path import PathRefractivity, Ray, along_path
-from ..atmosphere.ray import coefficient_at_station
-from ..atmosphere.vapour import VapourModel
+from ..geodesy.atmosphere.air import Air
+from ..geodesy.atmosphere.path import PathRefractivity, Ray, along_path
+from ..geodesy.atmosphere.ray import (
+    LARGEST_REFRACTION,
+    LIGHT_REFRACTION,
+    MICROWAVE_REFRACTION,
+    coefficient_at_station,
+)
+from ..geodesy.atmosphere.vapour import VapourModel
+from ..geodesy.units import PPM
 from ..language import tr
+from ..survey.instruments import LIGHT, MICROWAVE, Instruments
+from ..survey.notes import Notes
+from ..survey.weather import read_weather
 from ..tables.table import Table
-from ..tables.units import PPM
 from .applied import Applied
-from .instruments import LIGHT, MICROWAVE, Instruments
 from .mean_vapour import mean_vapour
-from .notes import Notes
 from .profiles import Profiles
 from .settings import ReductionSettings
-from .weather import read_weather
 
-USUAL_REFRACTION = {LIGHT: 0.13, MICROWAVE: 0.25}
-LARGEST_REFRACTION = 20.0  # close over hot or frozen ground it reaches about ±15
+USUAL_REFRACTION = {LIGHT: LIGHT_REFRACTION, MICROWAVE: MICROWAVE_REFRACTION}
 
 
 class Refraction(NamedTuple):

@@ -5,13 +5,13 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Floats, Ints, Mask, factorise
-from ..atmosphere.path import KM, Parabola, Ray, usual_parabola
 from ..errors import InputError
+from ..geodesy.atmosphere.path import KM, Parabola, Ray, usual_parabola
+from ..geodesy.units import LengthUnit
 from ..language import listing, tr
+from ..survey.instruments import LIGHT, MICROWAVE
+from ..survey.notes import Notes
 from ..tables.table import Table
-from ..tables.units import LengthUnit
-from .instruments import LIGHT, MICROWAVE
-from .notes import Notes
 
 COLUMNS = ("sounding", "b", "c", "carrier", "min_height", "max_height")
 LEAST_EXTRAPOLATION = 1.0  # m

@@ -5,18 +5,19 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array, Floats, Ints, Mask, all_nan, first_given
-from ..atmosphere.path import PathModel, Ray
 from ..errors import InputError
 from ..feedback import Feedback
+from ..geodesy.atmosphere.path import PathModel, Ray
+from ..geodesy.units import MM, NANOSECOND_AND_BACK, PPM, LengthUnit
 from ..language import listing, tr
+from ..survey import weather
+from ..survey.instruments import MICROWAVE, Instruments, look_up_instruments
+from ..survey.notes import Notes
+from ..survey.stations import Stations, read_stations
 from ..tables.geometry import Geometry
-from ..tables.stations import Stations, read_stations
 from ..tables.table import Table
-from ..tables.units import MM, NANOSECOND_AND_BACK, PPM, LengthUnit
-from . import applied, centring, mean_vapour, weather
+from . import applied, centring, mean_vapour
 from .geometric import GeometricReduction
-from .instruments import MICROWAVE, Instruments, look_up_instruments
-from .notes import Notes
 from .physical import (
     check_instruments,
     note_unapplied_constants,

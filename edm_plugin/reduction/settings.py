@@ -5,11 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass, field, fields
 from enum import IntEnum
 
-from ..atmosphere.path import PathModel
-from ..atmosphere.refractivity import Formulas
-from ..atmosphere.vapour import VapourModel
-from ..tables.stations import Geoid
-from ..tables.units import Units
+from ..geodesy.atmosphere.path import PathModel
+from ..geodesy.atmosphere.refractivity import Formulas
+from ..geodesy.atmosphere.vapour import VapourModel
+from ..geodesy.units import Units
+from ..survey.stations import Geoid
 
 
 class SlopeFrom(IntEnum):

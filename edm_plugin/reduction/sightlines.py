@@ -7,18 +7,18 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array, Floats, Ints, Mask, Numbering, all_nan, first_given, or_zero
-from ..earth.ellipsoid import MEAN_RADIUS
-from ..earth.projection import Place, Projection
-from ..earth.scale import measure_lines, places_of, point_scale, warn_if_not_conformal
 from ..errors import InputError
 from ..feedback import Feedback
+from ..geodesy.ellipsoid import MEAN_RADIUS
+from ..geodesy.projection import Place, Projection
+from ..geodesy.scale import measure_lines, places_of, point_scale, warn_if_not_conformal
+from ..geodesy.units import MM
 from ..language import listing, tr
-from ..tables.ids import refuse_lost_zeros
-from ..tables.stations import Role, Stations
+from ..survey.ids import refuse_lost_zeros
+from ..survey.notes import Notes
+from ..survey.stations import Role, Stations
 from ..tables.table import Table
-from ..tables.units import MM
 from .carrying import Sightings, carry_heights, carry_positions
-from .notes import Notes
 from .settings import ReductionSettings
 
 RADIUS_DOUBT = 0.0034  # the most by which the radius in any azimuth differs from the mean radius

@@ -8,17 +8,17 @@ from enum import IntEnum
 import numpy as np
 
 from ..arrays import Array, Floats, Mask, factorise, first_given, repeated
-from ..atmosphere.air import Air
-from ..atmosphere.path import KM, LEAST_RISE
-from ..atmosphere.refractivity import Formulas
 from ..errors import InputError
 from ..feedback import Feedback
+from ..geodesy.atmosphere.air import Air
+from ..geodesy.atmosphere.path import KM, LEAST_RISE
+from ..geodesy.atmosphere.refractivity import Formulas
+from ..geodesy.units import Units
 from ..language import tr
+from ..survey.instruments import WAVELENGTHS
+from ..survey.notes import Notes
+from ..survey.weather import READINGS, USUAL_HUMIDITY, Readings, pressure_units
 from ..tables.table import Table
-from ..tables.units import Units
-from .instruments import WAVELENGTHS
-from .notes import Notes
-from .weather import READINGS, USUAL_HUMIDITY, Readings, pressure_units
 
 COLUMNS = ("sounding", "enabled", "height", "pressure_unit", *READINGS)
 HIGHEST = 9000.0  # m; no parabola holds beyond the troposphere

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..adjustment.kinds import IS_ANGULAR, Kind, kind_words
 from ..adjustment.results.outcome import Outcome
 from ..arrays import Array, Floats, Ints, Mask
+from ..geodesy.units import ARC_SECOND, DEGREE, AngleUnit, LengthUnit
+from ..kinds import IS_ANGULAR, Kind, kind_words
 from ..language import tr
 from ..tables.table import Table
-from ..tables.units import ARC_SECOND, DEGREE, AngleUnit, LengthUnit
 from .markup import Column, Html, join, note, table, tag
 
 MOST_POINTS, MOST_OBSERVATIONS = 2_000, 5_000
@@ -168,7 +168,7 @@ class ObservationTables:
             Column(tr("Adjusted"), values[1], decimals, unit),
             *self._statistics(rows, small),
         ]
-        return [tag("h3", _title(kind)), table(columns, self.suspect[rows] | self.rejected[rows])]
+        return [tag("h3", kind.title), table(columns, self.suspect[rows] | self.rejected[rows])]
 
     def _values(self, name: str, rows: Ints) -> Floats:
         """Empty for what a pre-analysis does not have."""
@@ -194,27 +194,6 @@ class ObservationTables:
             Column(tr("Effect"), self._values("mdb_effect", rows), 1, "mm"),
             Column(tr("Status"), words(self._residuals["status"][rows])),
         ]
-
-
-def _title(kind: Kind) -> str:
-    return {
-        "direction": tr("Directions"),
-        "angle": tr("Angles"),
-        "azimuth": tr("Azimuths"),
-        "zenith": tr("Zenith angles"),
-        "slope_distance": tr("Slope distances"),
-        "mark_distance": tr("Distances between the marks"),
-        "horizontal_distance": tr("Horizontal distances"),
-        "ellipsoid_distance": tr("Distances on the ellipsoid"),
-        "grid_distance": tr("Grid distances"),
-        "height_difference": tr("Height differences"),
-        "d_east": tr("Vectors, east"),
-        "d_north": tr("Vectors, north"),
-        "d_height": tr("Vectors, height"),
-        "observed_east": tr("Weighted points, east"),
-        "observed_north": tr("Weighted points, north"),
-        "observed_height": tr("Weighted points, height"),
-    }.get(kind.column, kind.column)
 
 
 def component_table(components: Table) -> Html:

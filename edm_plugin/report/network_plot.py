@@ -8,10 +8,10 @@ import numpy as np
 
 from ..adjustment.results.outcome import Outcome
 from ..arrays import Floats, Ints, Mask
-from ..earth import proj_thread
+from ..geodesy import proj_thread
+from ..geodesy.units import MM
 from ..language import tr
-from ..tables.stations import Role
-from ..tables.units import MM
+from ..survey.stations import Role
 from .markup import Html, figure, join, shortened, tag
 from .plots import BLUE, GREY, VERMILION, WIDTH, round_down, strokes, svg, text
 

@@ -16,8 +16,8 @@ import scipy
 
 from .. import __version__
 from ..arrays import Array
-from ..earth import proj_thread
 from ..feedback import Feedback
+from ..geodesy import proj_thread
 from ..language import tr
 from ..tables import cells
 from ..tables.table import Table

@@ -7,17 +7,17 @@ from dataclasses import replace
 import numpy as np
 
 from ..arrays import Ints, Mask, first_given
-from ..atmosphere.path import PathModel, path_model_names
-from ..atmosphere.refractivity import formula_names
-from ..atmosphere.vapour import VapourModel, vapour_model_names
 from ..feedback import Feedback
+from ..geodesy.atmosphere.path import PathModel, path_model_names
+from ..geodesy.atmosphere.refractivity import formula_names
+from ..geodesy.atmosphere.vapour import VapourModel, vapour_model_names
+from ..geodesy.units import MM, NANOSECOND_AND_BACK, PPM
 from ..language import tr
-from ..reduction.instruments import LIGHT, MICROWAVE, look_up_instruments
 from ..reduction.reduce import DISTANCES
 from ..reduction.settings import ReductionSettings
+from ..survey.instruments import LIGHT, MICROWAVE, look_up_instruments
 from ..tables import cells
 from ..tables.table import Table
-from ..tables.units import MM, NANOSECOND_AND_BACK, PPM
 from . import markup
 from .markup import Column, Html, bullets, note, paragraph, section, table
 from .record import Origin, named_inputs, record_section, subject, warnings_section

@@ -13,7 +13,7 @@ from pathlib import Path
 import numpy as np
 
 from ..arrays import Array
-from ..tables.csv_file import read_csv
+from ..formats.sheets.csv_file import read_csv
 from ..tables.geometry import Geometry
 from ..tables.table import Table
 

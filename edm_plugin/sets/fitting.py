@@ -10,7 +10,7 @@ from scipy.sparse.linalg import splu
 
 from ..arrays import Floats, Ints, Mask, first_given
 from ..feedback import Feedback
-from . import groups
+from ..numerics import groups
 from .screening import linked, screen
 from .series import Series
 

@@ -5,11 +5,11 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array, Floats, Ints, Mask, Texts, first_given, repeated
+from ..geodesy.units import MM, Units
 from ..language import listing, tr
+from ..numerics import groups
 from ..tables import header_units
 from ..tables.table import Table
-from ..tables.units import MM, Units
-from . import groups
 from .fitting import Fit
 from .readings import CONDITIONS, Readings
 from .settings import MeanSettings

@@ -7,8 +7,9 @@ import numpy as np
 from ..arrays import Array, repeated
 from ..feedback import Feedback
 from ..language import listing, tr
+from ..numerics import groups
 from ..tables.table import Table
-from . import groups, reciprocal, series
+from . import reciprocal, series
 from .fitting import Fit, fit
 from .mean_table import MeanTable, small_unit
 from .readings import Readings

@@ -7,11 +7,12 @@ import numpy as np
 from ..arrays import Floats, Ints, Mask, first_given
 from ..errors import InputError
 from ..feedback import Feedback
+from ..geodesy.units import NANOSECOND_AND_BACK, Units
 from ..language import listing, tr
-from ..reduction import centring, weather
+from ..numerics import groups
+from ..reduction import centring
+from ..survey import weather
 from ..tables.table import Table
-from ..tables.units import NANOSECOND_AND_BACK, Units
-from . import groups
 from .rounds import find_faces, find_setups
 
 DISTANCES = (

@@ -5,12 +5,12 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Floats, Mask, Numbering, first_given
-from ..earth.ellipsoid import MEAN_RADIUS
 from ..feedback import Feedback
+from ..geodesy.ellipsoid import MEAN_RADIUS
+from ..geodesy.units import MM, PPM, Units
 from ..language import tr
+from ..numerics import groups
 from ..tables.table import Table
-from ..tables.units import MM, PPM, Units
-from . import groups
 from .settings import MeanSettings
 
 DISTANCE_PPM = 20

@@ -8,10 +8,10 @@ import numpy as np
 
 from ..arrays import Array, Floats, Ints, Mask
 from ..feedback import Feedback
+from ..geodesy.units import GON
 from ..language import listing, tr
+from ..numerics import groups
 from ..tables.table import Table
-from ..tables.units import GON
-from . import groups
 
 
 def find_setups(table: Table, instrument_height: Floats, feedback: Feedback) -> Ints:

@@ -10,8 +10,8 @@ from scipy.sparse.csgraph import breadth_first_order, connected_components
 
 from ..arrays import Floats, Ints, Mask, first_given, wrap
 from ..feedback import Feedback
-from ..tables.units import GON
-from . import groups
+from ..geodesy.units import GON
+from ..numerics import groups
 from .series import Series
 
 CRITICAL = 5.0  # robust standard deviations

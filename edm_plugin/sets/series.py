@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats, Ints, Mask, first_given
-from ..tables.units import ARC_SECOND, MGON, MM, PPM, LengthUnit
-from . import groups
+from ..geodesy.units import ARC_SECOND, MGON, MM, PPM, LengthUnit
+from ..numerics import groups
 from .readings import Readings
 from .rounds import find_rounds
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from ..tables.units import Units
+from ..geodesy.units import Units
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 
-from .units import ARC_SECOND
+from ..geodesy.units import ARC_SECOND
 
 _NUMBER = re.compile(r"[+-]?(\d+(?:\.\d*)?|\.\d+)([eE][+-]?\d+)?")
 _SEXAGESIMAL = re.compile(

@@ -5,7 +5,8 @@ from __future__ import annotations
 import re
 import unicodedata
 
-from .units import Units
+from ..geodesy.units import Units
+from ..kinds import COLUMN_KINDS, IS_ANGULAR
 
 _SPELLINGS = {
     "m": "m meter meters metre metres mètre mètres",
@@ -46,12 +47,13 @@ _FIXED = {
     "xi": "″", "eta": "″", "humidity": "%", "travel_time": "ns", "wavelength": "µm",
     "nominal_frequency": "Hz", "actual_frequency": "Hz",
 }  # fmt: skip
-_ANGLES = ("direction", "zenith", "azimuth", "angle", "eccentric_angle")
-_LENGTHS = (
-    "height", "height_difference", "_distance", "elevation", "_constant", "_length", "_undulation",
-    "centring", "eccentricity", "cyclic_sine", "cyclic_cosine",
-)  # fmt: skip
 COORDINATES = ("east", "north")
+_ANGLES = ("eccentric_angle", *(kind.column for kind in COLUMN_KINDS if IS_ANGULAR[kind]))
+_LENGTHS = (
+    "height", "_distance", "elevation", "_constant", "_length", "_undulation", "centring",
+    "eccentricity", "cyclic_sine", "cyclic_cosine",
+    *(k.column for k in COLUMN_KINDS if not IS_ANGULAR[k] and not k.column.endswith(COORDINATES)),
+)  # fmt: skip
 
 
 def symbol(written: str) -> str | None:

@@ -14,11 +14,11 @@ import numpy as np
 from ..arrays import Array, Floats, Ints, Mask, Texts, factorise, repeated
 from ..errors import InputError
 from ..feedback import Feedback
+from ..geodesy.units import AngleUnit, Units
 from ..language import listing, tr
 from . import cells, dates, decimals, header_units
 from .columns import lookalikes, matching, simplified, spellings
 from .geometry import Geometry
-from .units import AngleUnit, Units
 from .vocabulary import NAMING, SYNONYMS
 
 

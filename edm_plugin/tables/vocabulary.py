@@ -6,6 +6,8 @@ distance, “Richtungswinkel” and “gisement” count from grid north, and �
 
 from __future__ import annotations
 
+from ..kinds import COLUMN_KINDS, IS_DISTANCE
+
 # English, then German, then French. Case, accents, spaces and punctuation do not count.
 _NAMES = {
     "id": "point, point id, point name, point number, Punkt, Punktnummer, Punktnr, Punktname, "
@@ -39,36 +41,14 @@ _NAMES = {
     "target_height": "ht, th, height of target, reflector height, prism height, Zielhöhe, "
     "Reflektorhöhe, Prismenhöhe, Tafelhöhe, hauteur cible, hauteur de la cible, hauteur prisme, "
     "hauteur de prisme, hauteur du prisme, hauteur réflecteur, hauteur du réflecteur",
-    "direction": "hz, horizontal direction, Richtung, Horizontalrichtung, direction horizontale, "
-    "lecture horizontale",
-    "zenith": "v, zenith angle, Zenit, Zenitwinkel, Zenitdistanz, angle zénithal, "
-    "distance zénithale",
-    "azimuth": "Azimut",
-    "angle": "Winkel, Brechungswinkel",
-    "height_difference": "dh, Höhenunterschied, Höhendifferenz, dénivelée, dénivelé",
     "levelling_length": "leveling length, Nivellementsweg, Nivellementslänge, "
     "longueur de nivellement",
-    "d_east": "delta Ost, delta est",
-    "d_north": "delta Nord",
-    "d_height": "delta Höhe, delta altitude",
-    "observed_east": "Ost gemessen, est observé",
-    "observed_north": "Nord gemessen, nord observé",
-    "observed_height": "Höhe gemessen, altitude observée",
     "corr_east_north": "Korrelation Ost Nord, corrélation est nord",
     "corr_east_height": "Korrelation Ost Höhe, corrélation est altitude",
     "corr_north_height": "Korrelation Nord Höhe, corrélation nord altitude",
     "measured_distance": "gemessene Distanz, gemessene Strecke, Rohdistanz, distance mesurée, "
     "distance brute",
     "travel_time": "Laufzeit, temps de parcours",
-    "slope_distance": "Schrägdistanz, Schrägstrecke, Schrägentfernung, distance inclinée, "
-    "distance oblique",
-    "mark_distance": "Zentrumsdistanz, Stein-Stein-Strecke, distance entre repères",
-    "horizontal_distance": "hd, Horizontaldistanz, Horizontalstrecke, Horizontalentfernung, "
-    "distance horizontale",
-    "ellipsoid_distance": "Ellipsoiddistanz, Ellipsoidstrecke, ellipsoidische Strecke, "
-    "distance ellipsoïdale",
-    "grid_distance": "Gitterdistanz, Gitterstrecke, Projektionsdistanz, distance en projection, "
-    "distance projetée",
     "certified_distance": "Sollstrecke, Solldistanz, distance certifiée",
     "additive_constant": "Additionskonstante, constante d'addition",
     "scale_ppm": "Maßstab ppm, Maßstabskorrektur, échelle ppm, correction d'échelle",
@@ -98,20 +78,18 @@ _NAMES = {
     "first_kind": "erste Art, premier type",
     "second_kind": "zweite Art, deuxième type",
     "correlation": "Korrelation",
+    **{kind.column: kind.record.aliases for kind in COLUMN_KINDS},
 }
 _AT_TARGET = (
     "pressure", "temperature", "wet_temperature", "humidity", "vapour_pressure", "eccentricity",
     "eccentric_angle", "refraction",
 )  # fmt: skip
-_WITH_SD = (
-    "east", "north", "height", "direction", "zenith", "azimuth", "angle", "height_difference",
-    "d_east", "d_north", "d_height", "observed_east", "observed_north", "observed_height",
-)  # fmt: skip
+_WITH_SD = ("east", "north", "height", *(k.column for k in COLUMN_KINDS if not IS_DISTANCE[k]))
 _SD = ("sd", "sigma", "Stdabw", "Standardabweichung", "écart-type")
 
 
 def _aliases() -> dict[str, tuple[str, ...]]:
-    aliases = {column: tuple(names.split(", ")) for column, names in _NAMES.items()}
+    aliases = {column: tuple(filter(None, names.split(", "))) for column, names in _NAMES.items()}
     for column in _AT_TARGET:
         forms = ("target {}", "Ziel {}", "{} Ziel", "{} cible")
         names = (column, *aliases[column])

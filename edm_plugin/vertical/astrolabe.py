@@ -11,10 +11,10 @@ from scipy import special
 from ..arrays import Floats, Ints, Mask, factorise, first_given, repeated, wrap
 from ..errors import InputError
 from ..feedback import Feedback
+from ..geodesy.units import ARC_SECOND, DEGREE, Units
 from ..language import listing, tr
-from ..tables.stations import Stations, read_stations
+from ..survey.stations import Stations, read_stations
 from ..tables.table import Table
-from ..tables.units import ARC_SECOND, DEGREE, Units
 from .almucantar import DAILY_ABERRATION, Fix, Sky, consistent, latitude_longitude, solve
 from .station_table import extended
 from .transits import read_transits

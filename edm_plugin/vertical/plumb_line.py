@@ -13,10 +13,10 @@ import numpy as np
 from ..arrays import Floats, first_given
 from ..errors import InputError
 from ..feedback import Feedback
+from ..geodesy.units import ARC_SECOND, DEGREE, Units
 from ..language import listing, tr
-from ..tables.stations import Stations, read_stations
+from ..survey.stations import Stations, read_stations
 from ..tables.table import Table
-from ..tables.units import ARC_SECOND, DEGREE, Units
 from .station_table import extended
 from .transits import refuse_outside
 

@@ -7,10 +7,10 @@ from collections.abc import Mapping
 import numpy as np
 
 from ..arrays import Array
+from ..geodesy.units import Units
+from ..survey.stations import Stations
 from ..tables.geometry import Geometry
-from ..tables.stations import Stations
 from ..tables.table import Table
-from ..tables.units import Units
 
 
 def extended(stations: Stations, added: Mapping[str, Array], units: Units) -> Table:

@@ -8,9 +8,9 @@ import numpy as np
 
 from ..arrays import Floats, Mask, Texts, first_given
 from ..errors import InputError
+from ..geodesy.units import ARC_SECOND, DEGREE, AngleUnit
 from ..language import tr
 from ..tables.table import Table
-from ..tables.units import ARC_SECOND, DEGREE, AngleUnit
 
 REQUIRED = ("station", "right_ascension", "declination", "sidereal_time")
 COLUMNS = (*REQUIRED, "set", "enabled", "altitude_offset", "pole_x", "pole_y")

@@ -6,8 +6,9 @@ from dataclasses import replace
 from typing import Any
 
 from ...edm_plugin.language import tr
-from .. import adjusting, gama_input, handover
+from .. import adjusting, handover
 from ..algorithm import Algorithm
+from ..inputs import gama_input
 from ..run import Run
 
 

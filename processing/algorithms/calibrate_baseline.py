@@ -6,10 +6,11 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterString
 
-from ...edm_plugin.atmosphere.refractivity import Formulas
 from ...edm_plugin.calibration.settings import CalibrationSettings
+from ...edm_plugin.geodesy.atmosphere.refractivity import Formulas
 from ...edm_plugin.language import tr
-from ...edm_plugin.reduction import applied, instruments, reduce, weather
+from ...edm_plugin.reduction import applied, reduce
+from ...edm_plugin.survey import instruments, weather
 from .. import parameters
 from ..algorithm import Algorithm
 from ..run import Run

@@ -7,7 +7,7 @@ from typing import Any
 from ...edm_plugin.language import tr
 from ...edm_plugin.long_lines import correlations
 from ...edm_plugin.long_lines.settings import COMBINE_COLUMNS, CombineSettings
-from ...edm_plugin.reduction import instruments
+from ...edm_plugin.survey import instruments
 from .. import parameters
 from ..algorithm import Algorithm
 from ..run import Run

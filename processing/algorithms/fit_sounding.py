@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...edm_plugin.atmosphere.refractivity import Formulas
+from ...edm_plugin.geodesy.atmosphere.refractivity import Formulas
 from ...edm_plugin.language import tr
 from ...edm_plugin.reduction.soundings import COLUMNS, Carrier, SoundingSettings, fit_soundings
 from .. import parameters

@@ -7,8 +7,9 @@ from typing import Any
 from qgis.core import QgsProcessingOutputBoolean, QgsProcessingOutputNumber
 
 from ...edm_plugin.language import tr
-from .. import gama_input, parameters
+from .. import parameters
 from ..algorithm import Algorithm
+from ..inputs import gama_input
 from ..run import Run
 
 

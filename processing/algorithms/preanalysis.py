@@ -11,7 +11,7 @@ from ...edm_plugin.language import tr
 from .. import adjusting
 from .. import parameters as p
 from ..algorithm import Algorithm
-from ..reading import read_segments
+from ..inputs.reading import read_segments
 from ..run import Run
 
 

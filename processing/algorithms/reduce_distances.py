@@ -6,16 +6,17 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterString
 
-from ...edm_plugin.atmosphere.path import PathModel, path_model_names
-from ...edm_plugin.atmosphere.refractivity import Formulas
-from ...edm_plugin.atmosphere.vapour import VapourModel, vapour_model_names
+from ...edm_plugin.geodesy.atmosphere.path import PathModel, path_model_names
+from ...edm_plugin.geodesy.atmosphere.ray import LARGEST_REFRACTION
+from ...edm_plugin.geodesy.atmosphere.refractivity import Formulas
+from ...edm_plugin.geodesy.atmosphere.vapour import VapourModel, vapour_model_names
 from ...edm_plugin.language import tr
-from ...edm_plugin.reduction import instruments, profiles, reduce
-from ...edm_plugin.reduction.physical import LARGEST_REFRACTION
+from ...edm_plugin.reduction import profiles, reduce
 from ...edm_plugin.reduction.settings import ReductionSettings, SlopeFrom
+from ...edm_plugin.survey import instruments
 from .. import handover, parameters
 from ..algorithm import Algorithm
-from ..geoid import geoid_from
+from ..inputs.geoid import geoid_from
 from ..origin import origin_of
 from ..run import Run
 

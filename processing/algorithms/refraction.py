@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...edm_plugin.atmosphere.refractivity import Formulas
+from ...edm_plugin.geodesy.atmosphere.refractivity import Formulas
 from ...edm_plugin.language import tr
 from ...edm_plugin.long_lines.settings import REFRACTION_COLUMNS, Method, RefractionSettings
-from ...edm_plugin.reduction import instruments
 from ...edm_plugin.reduction.settings import ReductionSettings
+from ...edm_plugin.survey import instruments
 from .. import parameters
 from ..algorithm import Algorithm
-from ..geoid import geoid_from
+from ..inputs.geoid import geoid_from
 from ..run import Run
 from .reduce_distances import STATION_COLUMNS
 

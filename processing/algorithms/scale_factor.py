@@ -7,17 +7,17 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry, QgsProcessing, QgsWkbTypes
 
-from ...edm_plugin.earth import scale_factors
-from ...edm_plugin.earth.scale_factors import Polylines, ScaleSettings
 from ...edm_plugin.errors import InputError
 from ...edm_plugin.feedback import Feedback
 from ...edm_plugin.language import tr
+from ...edm_plugin.reduction import scale_factors
+from ...edm_plugin.reduction.scale_factors import Polylines, ScaleSettings
 from .. import parameters
 from ..algorithm import Algorithm
-from ..geoid import geoid_from
-from ..reading import features
+from ..inputs.geoid import geoid_from
+from ..inputs.reading import features
+from ..outputs.writing import WithGeometries
 from ..run import Run
-from ..writing import WithGeometries
 
 ARC_STEP = np.radians(0.005)  # chords this short fall 0.0003 ppm short of a circular arc
 

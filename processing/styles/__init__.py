@@ -19,8 +19,8 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtXml import QDomDocument
 
+from ...edm_plugin.geodesy.units import Units
 from ...edm_plugin.tables.table import Table
-from ...edm_plugin.tables.units import Units
 from . import painters
 from .exaggeration import project_scale, set_scale, update_legend
 from .fields import describe_fields

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from qgis.core import QgsEditorWidgetSetup, QgsExpression, QgsVectorLayer
 
+from ...edm_plugin.geodesy.units import AngleUnit, Units
 from ...edm_plugin.tables.columns import matching
-from ...edm_plugin.tables.units import AngleUnit, Units
 
 _LIMIT = 1e15
 

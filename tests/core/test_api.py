@@ -1,4 +1,4 @@
-"""The public functions of edm_plugin, as docs/python.md describes them."""
+"""The public functions of edm_plugin, as docs/reference/python.md describes them."""
 
 import csv
 import re
@@ -12,7 +12,7 @@ import pytest
 
 import edm_plugin as edm
 
-PAGE = Path(__file__).resolve().parents[2] / "docs" / "python.md"
+PAGE = Path(__file__).resolve().parents[2] / "docs/reference/python.md"
 LOOP = {
     "station": ["A", "B", "C"],
     "target": ["B", "C", "A"],

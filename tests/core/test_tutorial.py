@@ -1,4 +1,4 @@
-"""The figures in docs/tutorial.md."""
+"""The figures in docs/guides/tutorial.md."""
 
 from pathlib import Path
 
@@ -7,7 +7,7 @@ import pytest
 
 import edm_plugin as edm
 
-PAGE = (Path(__file__).resolve().parents[2] / "docs" / "tutorial.md").read_text(encoding="utf-8")
+PAGE = (Path(__file__).resolve().parents[2] / "docs/guides/tutorial.md").read_text(encoding="utf-8")
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
 

@@ -10,8 +10,8 @@ from qgis.core import QgsFeature, QgsGeometry, QgsRectangle, QgsVectorLayer
 from edm_toolbox.edm_plugin.feedback import Feedback
 from edm_toolbox.edm_plugin.tables.geometry import Geometry, Shape
 from edm_toolbox.edm_plugin.tables.table import Table
-from edm_toolbox.processing import bulk_insert, layer_file
-from edm_toolbox.processing.writing import Content
+from edm_toolbox.processing.outputs import bulk_insert, layer_file
+from edm_toolbox.processing.outputs.writing import Content
 
 NAME = 'odd "name"'
 

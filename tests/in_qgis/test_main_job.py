@@ -11,7 +11,7 @@ from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtGui import QImage
 
 import edm_toolbox
-from edm_plugin.tables.csv_file import read_csv
+from edm_plugin.formats.sheets.csv_file import read_csv
 
 ROOT = Path(__file__).resolve().parents[2]
 

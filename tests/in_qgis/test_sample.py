@@ -1,6 +1,6 @@
 from qgis.core import NULL
 
-from edm_plugin.tables.csv_file import read_csv
+from edm_plugin.formats.sheets.csv_file import read_csv
 
 TEMPORARY = dict.fromkeys(["STATIONS", "OBSERVATIONS", "INSTRUMENTS"], "TEMPORARY_OUTPUT")
 

@@ -103,7 +103,7 @@ def test_dates_of_qt():
 def test_the_review_writes_into_no_layer_whose_rows_count_otherwise(tmp_path):
     from edm_toolbox.edm_plugin.errors import EdmError
     from edm_toolbox.edm_plugin.feedback import Feedback
-    from edm_toolbox.edm_plugin.tables.table_file import read_file
+    from edm_toolbox.edm_plugin.formats.sheets.table_file import read_file
     from edm_toolbox.gui.applying import apply_cells
     from edm_toolbox.gui.switches import Cell
     from edm_toolbox.processing.handover import Address, Origin

@@ -1,4 +1,4 @@
-"""The zip against the upload rules of the QGIS plugin repository; see docs/publishing.md."""
+"""The zip against the QGIS plugin repository's rules; see docs/development/publishing.md."""
 
 import configparser
 import re

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Array, Floats, Ints, Mask, first_given, wrap
-from ..kinds import IS_SLANTED, Kind
+from ...kinds import IS_SLANTED, Kind
 from ..network import Observations
 from ..settings import North
 from .ground import Ground

@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Array, Floats, Ints, first_given
-from ...earth.ellipsoid import MEAN_RADIUS
 from ...feedback import Feedback
-from ..kinds import Kind
+from ...geodesy.ellipsoid import MEAN_RADIUS
+from ...kinds import Kind
 from ..network import Network
 from .differences import Links, solve
 from .figure import level_lengths, of_kinds

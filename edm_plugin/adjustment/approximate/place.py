@@ -6,8 +6,8 @@ import numpy as np
 
 from ...arrays import Array, Floats, Mask, first_given
 from ...feedback import Feedback
+from ...kinds import IS_COORDINATE, IS_SLANTED, Kind
 from ...language import tr
-from ..kinds import IS_COORDINATE, IS_SLANTED, Kind
 from ..network import Network
 from ..settings import Dimension
 from .figure import of_kinds, read_figure

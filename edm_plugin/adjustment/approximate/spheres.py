@@ -13,7 +13,7 @@ import numpy as np
 
 from ...arrays import Floats, Mask
 from ...feedback import Feedback
-from ..kinds import Kind
+from ...kinds import Kind
 from ..network import Observations
 from .figure import of_kinds, raised
 from .groups import Lists, line_keys, medians

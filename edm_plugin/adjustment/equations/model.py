@@ -10,19 +10,19 @@ import numpy as np
 from scipy import sparse
 
 from ...arrays import Array, Floats, Ints, first_given, wrap
-from ...earth.ellipsoid import MEAN_RADIUS
 from ...errors import InputError
 from ...feedback import Feedback
+from ...geodesy.ellipsoid import MEAN_RADIUS
+from ...kinds import IS_ANGULAR, IS_BEARING, Kind
 from ...language import tr
-from ..kinds import IS_ANGULAR, IS_BEARING, Kind
 from ..network import Estimate, Network, Observations
 from ..settings import Dimension, North
-from ..unknowns import Unknowns
 from . import bearings, coordinates, distances, zeniths
 from .local_plane import LocalPlane
 from .on_ellipsoid import OnEllipsoid
 from .surface import Surface, norm
 from .terms import Equations, Scene
+from .unknowns import Unknowns
 
 BLOCK = 200_000  # observations between two looks at the cancel button
 

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from ...arrays import Floats, Ints
-from ...earth.projection import Geodesics, Projection
+from ...geodesy.projection import Geodesics, Projection
 from .surface import Measure, Sight, Surface
 
 

@@ -5,15 +5,15 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Array, Floats, Mask, first_given
-from ...atmosphere.ray import coefficient_at_station
-from ...earth.ellipsoid import MEAN_RADIUS
 from ...feedback import Feedback
+from ...geodesy.atmosphere.ray import coefficient_at_station
+from ...geodesy.ellipsoid import MEAN_RADIUS
+from ...kinds import Kind
 from ...language import tr
-from ...reduction.instruments import Instruments
+from ...survey.instruments import Instruments
+from ...survey.precision import read_sd
 from ...tables.table import Table
-from ..kinds import Kind
 from ..settings import AdjustmentSettings, Dimension
-from .precision import read_sd
 from .values import Values
 
 

@@ -6,9 +6,9 @@ import numpy as np
 from scipy import sparse
 
 from ...arrays import Floats, Ints, Mask
+from ...kinds import LABELS, Kind
 from ...language import tr
 from ...tables.table import Table
-from ..kinds import LABELS, Kind
 from ..network import Observations, Points
 from .columns import CORRELATIONS
 

@@ -9,12 +9,7 @@ import numpy as np
 
 from ...arrays import Array, Ints, Mask, factorise, first_given, repeated
 from ...feedback import Feedback
-from ...language import listing, tr
-from ...reduction.instruments import Instruments, look_up_instruments
-from ...tables.ids import refuse_lost_zeros
-from ...tables.stations import Role, Stations, read_stations
-from ...tables.table import Table
-from ..kinds import (
+from ...kinds import (
     IS_ANGULAR,
     IS_COORDINATE,
     IS_VERTICAL,
@@ -23,13 +18,18 @@ from ..kinds import (
     USES_POSITION,
     Kind,
 )
+from ...language import listing, tr
+from ...survey.ids import refuse_lost_zeros
+from ...survey.instruments import Instruments, look_up_instruments
+from ...survey.precision import read_sd
+from ...survey.stations import Role, Stations, read_stations
+from ...tables.table import Table
 from ..network import Network, Observations, Points
 from ..settings import AdjustmentSettings, Dimension
 from . import values as measured
 from .companions import pair_slopes_and_zeniths, read_refraction, sd_with_companion
 from .correlations import read_correlations
 from .points import read_points
-from .precision import read_sd
 from .values import Values
 
 _COORDINATES = (Kind.OBSERVED_EAST, Kind.OBSERVED_NORTH, Kind.OBSERVED_HEIGHT)

@@ -10,7 +10,7 @@ import numpy as np
 from ...arrays import Array, Floats, Ints, Mask, first_given, repeated
 from ...feedback import Feedback
 from ...language import listing, tr
-from ...tables.stations import Stations, read_stations
+from ...survey.stations import Stations, read_stations
 from ...tables.table import Table
 from ..settings import AdjustmentSettings
 

@@ -7,7 +7,7 @@ import numpy as np
 from ...arrays import Array, Ints, Numbering, Texts, repeated
 from ...feedback import Feedback
 from ...language import listing, tr
-from ...tables.stations import Role, Stations
+from ...survey.stations import Role, Stations
 from ..network import Points
 
 

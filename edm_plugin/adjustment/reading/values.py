@@ -9,11 +9,11 @@ import numpy as np
 from ...arrays import Floats, Ints, Mask
 from ...errors import InputError
 from ...feedback import Feedback
+from ...geodesy.units import NANOSECOND_AND_BACK, Units
+from ...kinds import IS_ANGULAR, IS_DISTANCE, IS_VERTICAL, LABELS, USES_HEIGHT, USES_POSITION, Kind
 from ...language import listing, tr
-from ...tables.stations import Role, Stations
+from ...survey.stations import Role, Stations
 from ...tables.table import Table
-from ...tables.units import NANOSECOND_AND_BACK, Units
-from ..kinds import IS_ANGULAR, IS_DISTANCE, IS_VERTICAL, LABELS, USES_HEIGHT, USES_POSITION, Kind
 from ..network import Points
 from ..settings import Dimension
 

@@ -8,12 +8,12 @@ from functools import cached_property
 import numpy as np
 
 from ...arrays import Array, Floats, Ints, repeated
+from ...geodesy.units import MM
+from ...kinds import IS_BEARING, IS_COORDINATE, IS_DISTANCE, LABELS, USES_POSITION, Kind
 from ...language import tr
 from ...tables.geometry import Geometry, Shape
 from ...tables.table import Table
-from ...tables.units import MM
 from ..equations.surface import norm
-from ..kinds import IS_BEARING, IS_COORDINATE, IS_DISTANCE, LABELS, USES_POSITION, Kind
 from .outcome import Ellipses, Outcome
 
 CORNERS = 48

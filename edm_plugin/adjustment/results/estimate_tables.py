@@ -5,10 +5,10 @@ from __future__ import annotations
 import numpy as np
 from scipy import special
 
+from ...geodesy.units import MM, PPM
 from ...language import tr
 from ...tables.table import Table
-from ...tables.units import MM, PPM
-from ..variances import variance_components
+from ..quality.variances import variance_components
 from .outcome import Outcome
 
 _EXTRAS = {

@@ -9,15 +9,15 @@ import numpy as np
 
 from ...arrays import Floats, Ints, Mask, Texts, repeated
 from ...feedback import Feedback
+from ...kinds import IS_COORDINATE, IS_SLANTED, USES_HEIGHT, USES_POSITION, Kind
 from ...language import tr
-from ..cofactors import Cofactors
+from ...numerics.significance import Yardstick, global_test
+from ..approximate.start import orient
 from ..equations.model import Model
-from ..iteration import Fit
-from ..kinds import IS_COORDINATE, IS_SLANTED, USES_HEIGHT, USES_POSITION, Kind
-from ..reliability import normalised_residuals
+from ..estimation.cofactors import Cofactors
+from ..estimation.iteration import Fit
+from ..quality.reliability import normalised_residuals
 from ..settings import Dimension
-from ..significance import Yardstick, global_test
-from ..start import orient
 
 
 class Ellipses(NamedTuple):

@@ -5,11 +5,11 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Array, Mask, Texts
+from ...geodesy.units import MM
 from ...language import tr
+from ...survey.stations import Role
 from ...tables.geometry import Geometry
-from ...tables.stations import Role
 from ...tables.table import Table
-from ...tables.units import MM
 from .outcome import Outcome
 
 _WORDS = np.array([role.name.lower() for role in Role], dtype=object)

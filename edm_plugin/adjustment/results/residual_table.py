@@ -5,13 +5,13 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Array, Floats
+from ...geodesy.units import MM
+from ...kinds import IS_ANGULAR, IS_BEARING, IS_ZENITH, LABELS, Kind
 from ...language import tr
+from ...numerics.significance import detectable_shift
 from ...tables.geometry import Geometry
 from ...tables.table import Table
-from ...tables.units import MM
-from ..kinds import IS_ANGULAR, IS_BEARING, IS_ZENITH, LABELS, Kind
-from ..reliability import detectable_errors
-from ..significance import detectable_shift
+from ..quality.reliability import detectable_errors
 from .outcome import Outcome
 
 _MEASURED = ("observed", "adjusted", "residual", "standardised", "weight_factor")

@@ -5,12 +5,12 @@ from __future__ import annotations
 import numpy as np
 
 from ...language import listing, tr
-from ...tables.stations import Role
+from ...survey.stations import Role
+from ..estimation.solving import name_extra
 from ..settings import Dimension
-from ..solving import name_extra
-from .cautions import cautions
 from .estimate_tables import component_table, unknown_table
 from .outcome import Outcome
+from .warnings import cautions
 
 
 def log_summary(outcome: Outcome) -> None:

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 
+from ...geodesy.units import ARC_SECOND
 from ...language import tr
-from ...tables.units import ARC_SECOND
 from .book import Book, CorruptRecord, Row, add_note, number
 
 

@@ -10,8 +10,8 @@ import math
 import re
 from typing import NamedTuple
 
+from ...geodesy.units import DEGREE, GON, MM
 from ...language import tr
-from ...tables.units import DEGREE, GON, MM
 from .book import Book, CorruptRecord, number
 from .units import MIL, foot, sexagesimal, unknown_unit
 

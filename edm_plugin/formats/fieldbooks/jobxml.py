@@ -9,8 +9,8 @@ from __future__ import annotations
 import math
 import re
 
+from ...geodesy.units import DEGREE, PPM
 from ...language import tr
-from ...tables.units import DEGREE, PPM
 from ..xml_file import Element, read_xml
 from .book import Book, CorruptRecord, Row, number
 from .circle import note_offset, note_scale, note_unread, tie_to_backsight

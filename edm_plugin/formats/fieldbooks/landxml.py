@@ -7,8 +7,8 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from ...geodesy.units import DEGREE, GON, LengthUnit
 from ...language import tr
-from ...tables.units import DEGREE, GON, LengthUnit
 from ..xml_file import Element, read_xml
 from .book import Book, CorruptRecord, Row, number
 from .circle import note_unread, packed_degrees, tie_to_backsight, zenith_from_rise

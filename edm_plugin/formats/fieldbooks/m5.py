@@ -8,8 +8,8 @@ from __future__ import annotations
 import math
 import re
 
+from ...geodesy.units import DEGREE, GON, INHG, MMHG
 from ...language import tr
-from ...tables.units import DEGREE, GON, INHG, MMHG
 from .book import Book, CorruptRecord, Row, number
 from .units import MIL, corrected_distance, foot, from_horizon, measured, sexagesimal, unknown_unit
 

@@ -7,13 +7,13 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
-from ...earth.projection import Projection
 from ...errors import InputError
 from ...feedback import Feedback
+from ...geodesy.projection import Projection
+from ...geodesy.units import LengthUnit
 from ...language import tr
 from ...tables.table import Table
-from ...tables.text_file import read_text
-from ...tables.units import LengthUnit
+from ..text_file import read_text
 from . import gsi, jobxml, landxml, m5, rw5, sdr
 from .book import Book
 from .checks import check

@@ -12,8 +12,8 @@ import re
 from typing import NamedTuple
 
 from ...errors import InputError
+from ...geodesy.units import ARC_SECOND, MM
 from ...language import tr
-from ...tables.units import ARC_SECOND, MM
 from ..xml_file import line_error
 from .book import Book, CorruptRecord, Row, add_note, number
 from .circle import note_offset, note_scale, note_unread, tie_to_backsight, zenith_from_rise

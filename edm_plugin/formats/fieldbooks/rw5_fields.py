@@ -6,8 +6,8 @@ import math
 import re
 from typing import NamedTuple
 
+from ...geodesy.units import GON, LengthUnit
 from ...language import tr
-from ...tables.units import GON, LengthUnit
 from .book import CorruptRecord, number
 from .circle import packed_degrees
 

@@ -9,8 +9,8 @@ import datetime
 import math
 import re
 
+from ...geodesy.units import DEGREE, GON, INHG, MM, MMHG, LengthUnit
 from ...language import tr
-from ...tables.units import DEGREE, GON, INHG, MM, MMHG, LengthUnit
 from ..xml_file import line_error
 from .book import Book, CorruptRecord, Row, number
 from .units import MIL, corrected_distance, foot, from_horizon, measured

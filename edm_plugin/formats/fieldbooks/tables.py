@@ -7,9 +7,9 @@ import math
 import numpy as np
 
 from ...arrays import Array
+from ...geodesy.units import GON
 from ...tables.geometry import Geometry
 from ...tables.table import Table
-from ...tables.units import GON
 from .book import Book, Position, Row
 
 _ORDER = (

@@ -1,0 +1,113 @@
+"""The datum of a free or partly free network.
+
+The normal equations are solved with a few coordinates held, a minimal datum. An S-transformation
+then moves solution and covariances to the datum in which the datum points shift least.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import linalg
+
+from ...arrays import Floats, Ints, Mask
+from ...numerics.solver.cholesky import Factor
+from ...survey.stations import Role
+from ..equations.unknowns import Unknowns
+from ..network import Estimate, Network
+from .defect import Freedom
+
+
+@dataclass(frozen=True)
+class Transformation:
+    """The S-transformation I − motions · conditionsᵀ. Both are (unknowns, defect)."""
+
+    motions: Floats
+    conditions: Floats
+
+    def apply(self, step: Floats, shifted: Floats | float = 0.0) -> Floats:
+        """`step` in the datum; `shifted` is how far the unknowns have come already."""
+        if not self.motions.shape[1]:
+            return step
+        return np.asarray(step - self.motions @ (self.conditions.T @ (step + shifted)))
+
+
+class Datum:
+    def __init__(
+        self, network: Network, unknowns: Unknowns, freedoms: list[Freedom], start: Estimate
+    ) -> None:
+        points, moving = network.points, unknowns.of_points >= 0
+        self.freedoms = freedoms
+        self._count = unknowns.count
+        self._moving = moving
+        self._reference = np.where(np.isnan(points.given), start.coordinates, points.given)
+        roles = np.column_stack([points.roles, points.roles, points.height_roles])
+        # Each tier takes up only the motions that the tiers before it cannot.
+        self._tiers = [roles[moving] == Role.DATUM, ~np.isnan(points.given[moving]), moving[moving]]
+        observations = network.observations
+        sightings = np.bincount(observations.target[observations.used], minlength=len(points))
+        sightings += np.bincount(observations.station[observations.used], minlength=len(points))
+        trust = np.minimum(sightings / np.median(sightings[sightings > 0]), 1)[
+            np.nonzero(moving)[0]
+        ]
+
+        self.defining = np.zeros_like(moving)
+        """(points, 3): the coordinates whose shifts are kept least."""
+        defining, held = np.zeros(unknowns.coordinate_count, dtype=bool), [np.empty(0, np.intp)]
+        for freedom in freedoms:
+            columns = freedom.columns
+            defining[columns] = self._conditions(freedom.motions, columns)[1]
+            weighted = freedom.motions * trust[columns, None]
+            pivots = linalg.qr(weighted.T, mode="r", pivoting=True)[1]
+            held.append(columns[pivots[: weighted.shape[1]]])
+        self.defining[moving] = defining
+        self.held: Ints = np.concatenate(held)
+
+    @property
+    def defect(self) -> int:
+        return len(self.held)
+
+    def transformation(self, factor: Factor) -> Transformation:
+        """The free motions are read from the factor, so they are exact on the ellipsoid too."""
+        motions: Floats = np.zeros((self._count, self.defect))
+        conditions = np.zeros_like(motions)
+        if self.defect:
+            motions[self.held, np.arange(self.defect)] = 1.0
+            motions = factor.solve(motions)
+        first = 0
+        for freedom in self.freedoms:
+            columns, own = freedom.columns, slice(first, first + freedom.motions.shape[1])
+            first = own.stop
+            # Combine them like the flat motions, by which the tiers are told apart.
+            like_flat = motions[columns, own] @ np.linalg.inv(
+                freedom.motions.T @ motions[columns, own]
+            )
+            conditions[columns, own] = self._conditions(freedom.motions, columns, like_flat)[0]
+        if self.defect:
+            motions = motions @ np.linalg.inv(conditions.T @ motions)
+        return Transformation(motions, conditions)
+
+    def shifted(self, estimate: Estimate) -> Floats:
+        """How far each unknown coordinate lies from its given value."""
+        shifts = (estimate.coordinates - self._reference)[self._moving]
+        return np.concatenate([shifts, np.zeros(self._count - len(shifts))])
+
+    def _conditions(
+        self, flat: Floats, columns: Ints, exact: Floats | None = None
+    ) -> tuple[Floats, Mask]:
+        """One condition per motion, and the coordinates that take part in any."""
+        exact = flat if exact is None else exact
+        remaining, conditions = np.eye(flat.shape[1]), []
+        defining = np.zeros(len(columns), dtype=bool)
+        for tier in self._tiers:
+            members = tier[columns, None]
+            seen = flat @ remaining * members
+            sizes, directions = np.linalg.eigh(seen.T @ seen)
+            taken = sizes > 1e-14
+            conditions.append(exact @ remaining @ directions[:, taken] * members)
+            defining |= np.abs(seen @ directions[:, taken]).max(axis=1, initial=0) > 1e-12
+            remaining = remaining @ directions[:, ~taken]
+            if not remaining.shape[1]:
+                break
+        return np.hstack(conditions), defining

@@ -1,0 +1,100 @@
+"""One attempt to adjust the tables as they are read, and how well it goes."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...errors import NetworkError
+from ...feedback import Feedback
+from ...kinds import IS_BEARING
+from ...tables.table import Table
+from ..approximate.place import approximate_coordinates
+from ..approximate.rough_heights import with_rough_heights
+from ..approximate.start import starting_estimate
+from ..equations.model import Model
+from ..estimation.iteration import Fit, NoConvergence
+from ..estimation.solving import Solver
+from ..reading.observations import read_network
+from ..settings import AdjustmentSettings
+from .gross_errors import better_start, gross_shares, is_gross, rescue
+
+
+@dataclass(frozen=True)
+class Inputs:
+    observations: Table
+    stations: Table | None
+    instruments: Table | None
+    correlations: Table | None
+    settings: AdjustmentSettings
+
+
+class Attempt:
+    """Reads the network and finds a start at once; solves it when asked."""
+
+    def __init__(self, inputs: Inputs, feedback: Feedback) -> None:
+        self.inputs = inputs
+        network = self.network = read_network(
+            inputs.observations,
+            inputs.stations,
+            inputs.instruments,
+            inputs.correlations,
+            inputs.settings,
+            feedback,
+        )
+        feedback.progress(0.1)
+        coordinates = approximate_coordinates(network, network.points.given, feedback)
+        coordinates = with_rough_heights(network, coordinates, feedback)
+        self._start = starting_estimate(network, coordinates, feedback)
+        feedback.progress(0.2)
+        self.solver = Solver(network, feedback)
+        self._rows = np.flatnonzero(network.observations.used)
+        model = self._model()
+        self._misclosures = model.misclosures(self._start)
+        self._gross = is_gross(model.observations, self._misclosures)
+        self._fit: Fit | None = None
+        self._failure: NetworkError | None = None
+
+    @property
+    def start_misfit(self) -> float:
+        """The share of directions and angles that the starting coordinates contradict."""
+        gross = self._gross[IS_BEARING[self.network.observations.kind[self._rows]]]
+        return float(gross.mean()) if len(gross) else 0.0
+
+    def doubtful_points(self) -> list[int]:
+        """The points whose lines contradict the starting coordinates, worst first."""
+        shares = gross_shares(self._model(), self._gross)
+        return [point for point in np.argsort(-shares, kind="stable").tolist() if shares[point]]
+
+    def solve(self) -> float:
+        """The upper quartile of the residuals in standard deviations; infinite on failure."""
+        if self._gross.any():
+            feedback = self.solver.feedback
+            self._start = better_start(self._model(), self._start, self._misclosures, feedback)
+        try:
+            fit = self._fit = self.solver.solve(self._start)
+        except NoConvergence:
+            return np.inf
+        except NetworkError as error:
+            self._failure = error
+            return np.inf
+        sizes = np.abs(fit.residuals) / fit.normals.weights.sd
+        # Observations that nothing checks always fit.
+        return float(np.quantile(sizes[sizes > 1e-6], 0.75)) if (sizes > 1e-6).any() else 0.0
+
+    @property
+    def degrees_of_freedom(self) -> int:
+        return 0 if self._fit is None else self._fit.degrees_of_freedom
+
+    def finish(self) -> Fit:
+        """The fit, rescued from gross errors if need be."""
+        if self._failure is not None:
+            raise self._failure
+        fit = self._fit
+        if fit is None or is_gross(fit.problem.model.observations, fit.residuals).any():
+            return rescue(self.solver, self._start)
+        return fit
+
+    def _model(self) -> Model:
+        return Model(self.network, self._rows, self.solver.feedback)

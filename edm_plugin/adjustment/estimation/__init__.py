@@ -1,0 +1,1 @@
+"""The least-squares estimate: weights, normal equations, iteration and cofactors."""

@@ -1,0 +1,158 @@
+"""Gauss–Newton iteration, with as few factorisations as exact statistics allow."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+
+from ...arrays import Floats
+from ...kinds import IS_ANGULAR, IS_DISTANCE
+from ...numerics.solver.cholesky import Factor, NotPositiveDefinite
+from ..datum.datum import Transformation
+from ..equations.surface import norm
+from ..network import Estimate
+from .problem import Problem
+from .weights import Weights, standard_deviations
+
+MOST_STEPS = 40
+CONVERGED = 1e-6  # m: the largest move of a point in the last step
+NEARLY_CONVERGED = 1e-3  # m: from here on, the next step is as good as the last
+STALE = 1e-6  # strain of any line beyond which a factorisation no longer gives exact statistics
+WEAK_PIVOT = 1e-6  # below this, the rank is examined
+
+
+class Singular(Exception):
+    """The normal equations may be singular."""
+
+
+class NoConvergence(Exception):
+    """The iteration does not settle."""
+
+
+@dataclass(frozen=True)
+class Linearisation:
+    """The factorised normal equations at one estimate."""
+
+    estimate: Estimate
+    design: sparse.csr_matrix
+    weights: Weights
+    factor: Factor
+    transformation: Transformation
+
+
+@dataclass(frozen=True)
+class Fit:
+    problem: Problem
+    estimate: Estimate
+    residuals: Floats
+    normals: Linearisation
+    steps: int
+    given_up: int = 0  # degrees of freedom that robust weights have taken
+
+    @property
+    def degrees_of_freedom(self) -> int:
+        problem, active = self.problem, self.normals.weights.active
+        return int(active.sum()) - problem.unknowns.count + problem.datum.defect - self.given_up
+
+    @property
+    def square_sum(self) -> float:
+        return self.normals.weights.square_sum(self.residuals)
+
+
+def factorise_at(
+    problem: Problem, estimate: Estimate, design: sparse.csr_matrix, factors: Floats
+) -> Linearisation:
+    sd = standard_deviations(problem.model, estimate) * problem.sd_factors
+    weights = Weights(problem.model, sd, factors)
+    try:
+        factor = problem.factorise(design, weights.matrix)
+    except NotPositiveDefinite:
+        raise Singular from None
+    return Linearisation(estimate, design, weights, factor, problem.datum.transformation(factor))
+
+
+def iterate(
+    problem: Problem, estimate: Estimate, factors: Floats | None = None, *, wary: bool = False
+) -> Fit:
+    """Iterate to the minimum. With `wary`, a weak first factorisation raises `Singular`."""
+    model, unknowns = problem.model, problem.unknowns
+    factors = np.ones(len(model.rows)) if factors is None else factors
+    normals, last_move = None, np.inf
+    for steps in range(1, MOST_STEPS + 1):
+        misclosures, design = model.linearise(estimate, unknowns)
+        if not (np.isfinite(misclosures).all() and np.isfinite(design.data).all()):
+            raise NoConvergence
+        exact = normals is not None and strain(problem, normals.estimate, estimate) <= STALE
+        step = None
+        if normals is not None and (exact or last_move > NEARLY_CONVERGED):
+            step = _step(problem, normals, estimate, design, misclosures)
+            # An old factorisation is good enough only while it converges fast.
+            if not exact and not _largest_move(problem, step) < last_move / 10:
+                step = None
+        if normals is None or step is None:
+            normals = None  # frees the old factor before the new one is made
+            try:
+                normals = factorise_at(problem, estimate, design, factors)
+            except Singular:
+                raise (Singular if steps == 1 else NoConvergence) from None
+            if wary and steps == 1 and normals.factor.weakest_pivot < WEAK_PIVOT:
+                raise Singular
+            step, exact = _step(problem, normals, estimate, design, misclosures), True
+
+        move, change = _largest_move(problem, step), design @ step
+        # In a very weak figure, rounding keeps points moving though no observation notices.
+        stalled = move > last_move / 2 and normals.weights.square_sum(change) < 1e-8
+        moved = unknowns.moved(estimate, step)
+        if exact and (move < CONVERGED or stalled):
+            return Fit(problem, moved, misclosures + change, normals, steps)
+        if strain(problem, estimate, moved) > 0.1 or (steps > 6 and move > NEARLY_CONVERGED):
+            moved = _shortened(problem, estimate, step, normals.weights, misclosures)
+        estimate, last_move = moved, move
+        problem.feedback.progress(0.7 - 0.4 / steps)
+    raise NoConvergence
+
+
+def strain(problem: Problem, before: Estimate, after: Estimate) -> float:
+    """The largest relative change of a line whose equation is not linear."""
+    observations = problem.model.observations
+    curved = (IS_ANGULAR | IS_DISTANCE)[observations.kind]
+    angles = observations.backsight >= 0
+    station = np.concatenate([observations.station[curved], observations.station[angles]])
+    target = np.concatenate([observations.target[curved], observations.backsight[angles]])
+    old, new = np.nan_to_num(before.coordinates), np.nan_to_num(after.coordinates)
+    moves = new - old
+    change = norm(moves.take(target, 0) - moves.take(station, 0))
+    length = norm(old.take(target, 0) - old.take(station, 0))
+    return float(np.max(change / np.maximum(length, 1e-3), initial=0.0))
+
+
+def _step(
+    problem: Problem,
+    normals: Linearisation,
+    estimate: Estimate,
+    design: sparse.csr_matrix,
+    misclosures: Floats,
+) -> Floats:
+    step = normals.factor.solve(-(design.T @ (normals.weights.matrix @ misclosures)))
+    return normals.transformation.apply(step, problem.datum.shifted(estimate))
+
+
+def _largest_move(problem: Problem, step: Floats) -> float:
+    """In metres; other unknowns count with their effect at 100 m."""
+    split = problem.unknowns.coordinate_count
+    others = step[split : len(step) - len(problem.unknowns.extras())]
+    return float(max(np.abs(step[:split]).max(initial=0), 100 * np.abs(others).max(initial=0)))
+
+
+def _shortened(
+    problem: Problem, estimate: Estimate, step: Floats, weights: Weights, misclosures: Floats
+) -> Estimate:
+    """Far from the solution, take only as much of a step as improves the fit."""
+    before = weights.square_sum(misclosures)
+    for share in 0.5 ** np.arange(8):
+        trial = problem.unknowns.moved(estimate, step * share)
+        if weights.square_sum(problem.model.misclosures(trial)) < before:
+            return trial
+    return trial

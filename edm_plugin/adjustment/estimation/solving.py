@@ -1,0 +1,97 @@
+"""Solves what can be solved, and leaves out the rest with its reason."""
+
+from __future__ import annotations
+
+from ...arrays import Floats
+from ...errors import NetworkError
+from ...feedback import Feedback
+from ...kinds import IS_COORDINATE
+from ...language import listing, tr
+from ..approximate.start import report_undetermined
+from ..datum.parts import leave_out_loose_parts
+from ..equations.unknowns import Extra
+from ..network import Estimate, Network
+from .iteration import Fit, Singular, iterate
+from .problem import Problem
+from .rank import find_undetermined
+
+
+class Solver:
+    """Sets up the problem again whenever something has to be left out."""
+
+    def __init__(self, network: Network, feedback: Feedback) -> None:
+        self.network = network
+        self.feedback = feedback
+        self.held: list[Extra] = []
+
+    def solve(self, start: Estimate) -> Fit:
+        while True:
+            problem = self.set_up(start)
+            try:
+                return iterate(problem, start, wary=True)
+            except Singular:
+                if not self._leave_out_undetermined(problem, start):
+                    return self.iterate(problem, start)
+
+    def set_up(self, start: Estimate) -> Problem:
+        network, observations = self.network, self.network.observations
+        leave_out_loose_parts(network, self.feedback)
+        if not observations.used.any() or (
+            (network.lost_position | network.lost_height).any()
+            and IS_COORDINATE[observations.kind[observations.used]].all()
+        ):
+            raise NetworkError(self._nothing_left())
+        return Problem(network, start, self.held, self.feedback)
+
+    def iterate(self, problem: Problem, start: Estimate, factors: Floats | None = None) -> Fit:
+        """For a problem whose rank is known to be full."""
+        try:
+            return iterate(problem, start, factors)
+        except Singular:
+            rows, sd = problem.model.rows, problem.model.observations.sd
+            raise NetworkError(
+                tr(
+                    "The figure is determined, but too weakly for the spread of its weights. The "
+                    "smallest standard deviation is that of {tightest}, the largest that of "
+                    "{loosest}. Bring them closer together, or strengthen the figure."
+                ).format(
+                    tightest=self.network.name_observations(rows[[sd.argmin()]]),
+                    loosest=self.network.name_observations(rows[[sd.argmax()]]),
+                )
+            ) from None
+
+    def _leave_out_undetermined(self, problem: Problem, start: Estimate) -> bool:
+        found = find_undetermined(problem, start)
+        if found.extra:
+            self.held.append(found.extra)
+            self.feedback.warn(
+                tr(
+                    "The network cannot tell the {unknown} from its other unknowns, so it is not "
+                    "estimated. It needs more fixed points or sights of different lengths."
+                ).format(unknown=name_extra(self.network, found.extra))
+            )
+        elif found:
+            report_undetermined(self.network, found.position, found.height, self.feedback)
+        return bool(found)
+
+    def _nothing_left(self) -> str:
+        network = self.network
+        lost = network.lost_position | network.lost_height
+        if lost.any():
+            return tr(
+                "Nothing can be adjusted: these points are not determined or not connected: "
+                "{points}. Check their ids and roles, and add observations."
+            ).format(points=network.name_points(lost))
+        return tr(
+            "Nothing can be adjusted: every observation is left out ({reasons}). Check the "
+            "dimension and the columns."
+        ).format(reasons=listing(sorted(set(network.observations.notes))))
+
+
+def name_extra(network: Network, extra: Extra) -> str:
+    field, element = extra
+    if field == "refraction":
+        return tr("refraction coefficient")
+    name = tr("scale") if field == "scales" else tr("additive constant")
+    instrument = network.instruments[element]
+    return f"{name} ({instrument})" if instrument else name

@@ -1,0 +1,1 @@
+"""Tests of the observations, outliers and variance components."""

@@ -1,0 +1,75 @@
+"""Robust reweighting: Huber's weights to find the blunders, then weights that let go of them."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...arrays import Floats
+from ...numerics.significance import LEAST_SIGMA0, Yardstick
+from ..estimation.cofactors import Cofactors
+from ..estimation.iteration import Fit
+from ..estimation.solving import Solver
+from ..settings import Precision
+from .reliability import normalised_residuals
+
+HUBER = 1.5
+HUBER_ROUNDS = 8
+MOST_ROUNDS = 25
+LEAST_FACTOR = 1e-6
+
+
+def reweight(solver: Solver, fit: Fit, cofactors: Cofactors) -> tuple[Fit, Cofactors]:
+    """An observation within the critical value keeps its whole weight; beyond it, the weight
+    falls with the fourth power of its standardised residual."""
+    problem, settings = fit.problem, fit.problem.network.settings
+    limit = Yardstick(1.0, None).critical_residual(settings.significance)
+
+    def scale(estimated: float) -> float:
+        return 1.0 if settings.precision == Precision.A_PRIORI else max(estimated, LEAST_SIGMA0)
+
+    sizes = np.abs(normalised_residuals(fit, cofactors.control))
+    checked = np.isfinite(sizes)
+    if not checked.any():
+        return fit, cofactors
+    if (fit.normals.weights.factors == 1).all():
+        spread = fit.normals.weights.sd * np.sqrt(np.maximum(cofactors.control.redundancy, 1e-6))
+        for _ in range(HUBER_ROUNDS):
+            sizes = np.abs(fit.residuals) / spread * checked
+            bound = HUBER * scale(_typical(sizes[checked]))
+            fit = solver.iterate(problem, fit.estimate, _falling(sizes / bound, 1))
+        cofactors = Cofactors(problem, fit.normals)
+
+    for turn in range(MOST_ROUNDS):
+        sizes = np.nan_to_num(np.abs(normalised_residuals(fit, cofactors.control)))
+        sigma0 = _sigma0(fit, cofactors) if turn else _typical(sizes[checked])
+        factors, before = _falling(sizes / (limit * scale(sigma0)), 4), fit.normals.weights.factors
+        if turn and np.abs(np.log(factors / before)).max() < 0.02:
+            break
+        if turn > 3:
+            # Observations that only check each other would hand the blame back and forth.
+            factors = np.where(factors < 1, np.sqrt(factors * before), factors)
+        fit = solver.iterate(problem, fit.estimate, factors)
+        cofactors = Cofactors(problem, fit.normals)
+    return replace(fit, given_up=_given_up(fit, cofactors)), cofactors
+
+
+def _falling(excess: Floats, power: int) -> Floats:
+    return np.asarray(np.maximum(np.maximum(excess, 1.0) ** -float(power), LEAST_FACTOR))
+
+
+def _typical(sizes: Floats) -> float:
+    """The standard deviation of normal values from the median of their sizes."""
+    return float(1.4826 * np.median(sizes))
+
+
+def _given_up(fit: Fit, cofactors: Cofactors) -> int:
+    """The degrees of freedom that went with the weights."""
+    return round(float(cofactors.control.redundancy @ (1 - fit.normals.weights.factors)))
+
+
+def _sigma0(fit: Fit, cofactors: Cofactors) -> float:
+    return float(
+        np.sqrt(fit.square_sum / max(fit.degrees_of_freedom - _given_up(fit, cofactors), 1))
+    )

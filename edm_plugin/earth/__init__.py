@@ -1,1 +1,0 @@
-"""The shape of the Earth and its map projections."""

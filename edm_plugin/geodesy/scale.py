@@ -1,0 +1,100 @@
+"""The scale of a projection at points and along lines."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Floats, Ints, wrap
+from ..feedback import Feedback
+from ..language import tr
+from .projection import STEP, Place, Projection
+from .units import PPM
+
+CONFORMAL = 0.05 * PPM  # the most by which a conformal scale may seem to vary with direction
+BATCH = 100_000  # points or lines between two looks at the cancel button
+POLAR = np.radians(60)
+
+
+class PointScale(NamedTuple):
+    scale: Floats  # the geometric mean of the largest and the smallest
+    spread: Floats  # largest minus smallest; 0 where the projection is conformal
+    convergence: Floats  # clockwise from true north to grid north
+
+
+class Lines(NamedTuple):
+    """Geodesics and their images. Both azimuths look from the start towards the end."""
+
+    grid_length: Floats
+    length: Floats
+    azimuth: Floats
+    end_azimuth: Floats
+    scale: Floats  # NaN where the two ends coincide
+
+
+def batches(count: int, feedback: Feedback) -> list[slice]:
+    """At least one slice, so that empty input gives empty arrays."""
+    feedback.check()
+    return [slice(start, start + BATCH) for start in range(0, max(count, 1), BATCH)]
+
+
+def places_of(projection: Projection, positions: Floats, feedback: Feedback) -> Place:
+    parts = []
+    for rows in batches(len(positions), feedback):
+        feedback.check()
+        parts.append(projection.unproject(positions[rows]))
+    return Place(*map(np.concatenate, zip(*parts)))
+
+
+def point_scale(projection: Projection, place: Place, feedback: Feedback) -> PointScale:
+    parts = []
+    for rows in batches(len(place.latitude), feedback):
+        feedback.check()
+        parts.append(projection.distortion(place.at(rows)))
+    (a, b), (c, d) = np.concatenate(parts).transpose(1, 2, 0)
+    area = a * d - b * c
+    mirrored = area < 0  # the first axis is the one that runs north or south
+    a, b, c, d = np.where(mirrored, [c, d, a, b], [a, b, c, d])
+    convergence = -np.arctan2(b, d)
+    # Grids that count west and south; only near a pole does grid north really turn that far.
+    reverse = (np.abs(convergence) > np.pi / 2) & (np.abs(place.latitude) < POLAR)
+    convergence = np.where(reverse, wrap(convergence + np.pi), convergence)
+    return PointScale(np.sqrt(np.abs(area)), np.hypot(a - d, b + c), convergence)
+
+
+def measure_lines(
+    projection: Projection,
+    positions: Floats,
+    place: Place,
+    ends: tuple[Ints, Ints],
+    feedback: Feedback,
+) -> Lines:
+    """The lines between pairs of points. The scale is the grid's chord over the geodesic."""
+    parts = []
+    for rows in batches(len(ends[0]), feedback):
+        feedback.check()
+        start, end = ends[0][rows], ends[1][rows]
+        grid = np.hypot(*(positions[end] - positions[start]).T)
+        length, azimuth, end_azimuth = projection.geodesics(place.at(start), place.at(end))
+        scale = grid / np.where(length > 0, length, np.nan)
+        # On a very short line that ratio is mostly rounding.
+        short = np.flatnonzero((length > 0) & (length < STEP / 5))
+        if len(short):
+            heading = np.column_stack([np.sin(azimuth[short]), np.cos(azimuth[short])])
+            distortion = projection.distortion(place.at(start[short]))
+            distortion += projection.distortion(place.at(end[short]))
+            scale[short] = np.hypot(*np.einsum("nij,nj->in", distortion / 2, heading))
+        parts.append((grid, length, azimuth, end_azimuth, scale))
+    return Lines(*map(np.concatenate, zip(*parts)))
+
+
+def warn_if_not_conformal(projection: Projection, spread: Floats, feedback: Feedback) -> None:
+    if (spread > CONFORMAL).any():
+        feedback.warn(
+            tr(
+                "{crs} is not conformal here: its scale varies with the direction by up to "
+                "{ppm} ppm. A point's scale factor is a mean; only that of a line with two known "
+                "ends is exact."
+            ).format(crs=projection.name, ppm=f"{np.nanmax(spread) / PPM:.2f}")
+        )

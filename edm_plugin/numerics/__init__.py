@@ -1,0 +1,1 @@
+"""Numerical tools that know no survey: grouping, test quantiles and the sparse solver."""

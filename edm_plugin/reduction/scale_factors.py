@@ -1,0 +1,221 @@
+"""Scale, convergence and height factor for a table of points or lines."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Array, Floats, Ints, first_given
+from ..errors import InputError
+from ..feedback import Feedback
+from ..geodesy.projection import Place, Projection
+from ..geodesy.scale import measure_lines, places_of, point_scale, warn_if_not_conformal
+from ..geodesy.units import Units
+from ..language import listing, tr
+from ..survey.stations import (
+    FAR_FROM_ZERO,
+    Geoid,
+    choose_projection,
+    read_coordinates,
+    warn_of_z_unit,
+)
+from ..tables.geometry import Geometry
+from ..tables.table import Table
+
+COLUMNS = ("east", "north", "height", "geoid_undulation")
+POSSIBLE_HEIGHT = 30_000.0  # m either way
+
+
+@dataclass(frozen=True)
+class ScaleSettings:
+    crs: str | None = None  # for a table that has none
+    units: Units = field(default_factory=Units)
+    geoid: Geoid | None = None
+    mean_height: float | None = None  # in the length unit of `units`
+
+
+class Polylines(NamedTuple):
+    """The vertices of all lines, one after the other."""
+
+    vertices: Floats  # (n, 3) in the CRS's unit; the height is NaN if there is none
+    rows: Ints  # the table row of each vertex, ascending
+    parts: Ints  # neighbours with the same number are joined
+
+
+_DEFAULTS = ScaleSettings()
+
+
+def point_factors(
+    table: Table, settings: ScaleSettings = _DEFAULTS, feedback: Feedback | None = None
+) -> Table:
+    """`table` with the factors at its points, which are its geometry or its east and north."""
+    feedback = feedback or Feedback()
+    projection = _projection(table, settings, feedback)
+    if table.geometry is None and len(table):
+        read_coordinates(table, Feedback())  # for its advice on x and y
+        table.require("east", "north")
+    positions, heights = read_coordinates(table, feedback)
+    rows = np.arange(len(table))
+    drawn = np.isnan(table.numbers("height"))
+    warn_of_z_unit(table, projection, heights[drawn], settings.units, feedback)
+    place = _place(table, projection, positions, rows, feedback)
+    heights = _ellipsoidal(table, positions, heights, rows, settings)
+    feedback.progress(0.4)
+    there = point_scale(projection, place, feedback)
+    warn_if_not_conformal(projection, there.spread, feedback)
+    radius = np.sqrt(np.multiply(*projection.ellipsoid.radii(place.latitude)))
+    added = _factors(
+        table, there.scale, there.convergence, radius / (radius + heights), settings, feedback
+    )
+    return table.with_columns(added, Geometry.points(positions), projection.definition)
+
+
+def line_factors(
+    table: Table,
+    lines: Polylines,
+    settings: ScaleSettings = _DEFAULTS,
+    feedback: Feedback | None = None,
+) -> Table:
+    """`table` with each line's lengths, summed from vertex to vertex, and their ratios."""
+    feedback = feedback or Feedback()
+    projection = _projection(table, settings, feedback)
+    positions = lines.vertices[:, :2]
+    place = _place(table, projection, positions, lines.rows, feedback)
+    heights = _vertex_heights(table, lines, feedback)
+    drawn = np.isnan(table.numbers("height"))[lines.rows]
+    warn_of_z_unit(table, projection, heights[drawn], settings.units, feedback)
+    heights = _ellipsoidal(table, positions, heights, lines.rows, settings)
+    feedback.progress(0.3)
+    start = np.flatnonzero(lines.parts[1:] == lines.parts[:-1])
+    end = start + 1
+    legs = measure_lines(projection, positions * projection.unit, place, (start, end), feedback)
+    feedback.progress(0.6)
+    arcs = np.where(np.isnan(legs.scale), legs.length, legs.grid_length / legs.scale)
+    middle = (place.latitude[start] + place.latitude[end]) / 2
+    radius = projection.ellipsoid.radius_in_azimuth(middle, legs.azimuth)
+    raised = arcs * (1 + (heights[start] + heights[end]) / (2 * radius))
+    grid, ellipsoid, ground = (
+        np.bincount(lines.rows[start], values, len(table)).astype(float)
+        for values in (legs.grid_length, arcs, raised)
+    )
+    empty = grid == 0
+    for values in (grid, ellipsoid, ground):
+        values[empty] = np.nan
+
+    rows, first = np.unique(lines.rows, return_index=True)
+    there = point_scale(projection, place.at(first), feedback)
+    warn_if_not_conformal(projection, there.spread, feedback)
+    convergence = np.full(len(table), np.nan)
+    convergence[rows] = there.convergence
+    added = _factors(table, grid / ellipsoid, convergence, ellipsoid / ground, settings, feedback)
+    unit = settings.units.length.metres
+    added.update(
+        grid_distance=grid / unit,
+        ellipsoid_distance=ellipsoid / unit,
+        ground_distance=ground / unit,
+    )
+    replaced = [name for name in ("grid_distance", "ellipsoid_distance") if table.has(name)]
+    if replaced:
+        feedback.warn(
+            tr("In the output, the lines' own lengths replace these columns: {columns}.").format(
+                columns=listing(replaced)
+            )
+        )
+    return table.with_columns(added, None, projection.definition)
+
+
+def _vertex_heights(table: Table, lines: Polylines, feedback: Feedback) -> Floats:
+    """The column, else Z, without the zeros that GIS formats write where there is no height."""
+    column, z = table.numbers("height")[lines.rows], lines.vertices[:, 2]
+    heights = first_given(column, z)
+    zero = np.isnan(column) & (z == 0)
+    if zero.any() and not (np.abs(heights[heights != 0]) < FAR_FROM_ZERO).any():
+        feedback.warn(
+            tr(
+                "{table}: a Z of 0 is taken as “no height” in rows {rows}. If 0 is meant, give it "
+                "in a column “height”."
+            ).format(table=table.name, rows=listing(table.row_numbers[np.unique(lines.rows[zero])]))
+        )
+        heights[zero] = np.nan
+    return heights
+
+
+def _projection(table: Table, settings: ScaleSettings, feedback: Feedback) -> Projection:
+    projection = choose_projection(table, settings.crs, feedback)
+    if projection is None:
+        raise InputError(
+            tr("{table} has no CRS. Choose a projected CRS in the CRS parameter.").format(
+                table=table.name
+            )
+        )
+    return projection
+
+
+def _place(
+    table: Table, projection: Projection, positions: Floats, rows: Ints, feedback: Feedback
+) -> Place:
+    metres = positions * projection.unit
+    projection.check_area(metres, table.row_numbers[rows], table.name, feedback)
+    return places_of(projection, metres, feedback)
+
+
+def _ellipsoidal(
+    table: Table, positions: Floats, heights: Floats, rows: Ints, settings: ScaleSettings
+) -> Floats:
+    """Heights above the ellipsoid in metres, for positions that belong to the table's `rows`."""
+    unit = settings.units.length.metres
+    if settings.mean_height is not None:
+        heights = first_given(heights, settings.mean_height)
+    undulations = table.numbers("geoid_undulation")[rows] * unit
+    if settings.geoid is not None:
+        wanted = np.isnan(undulations) & ~np.isnan(heights + positions[:, 0])
+        undulations[wanted] = settings.geoid(positions[wanted])
+        missing = np.unique(rows[wanted & np.isnan(undulations)])
+        if len(missing):
+            raise InputError(
+                tr(
+                    "{table}: the geoid has no value in rows {rows}. Choose a raster that covers "
+                    "them, or give their geoid_undulation."
+                ).format(table=table.name, rows=listing(table.row_numbers[missing]))
+            )
+    heights = heights * unit + np.nan_to_num(undulations)
+    wrong = rows[np.abs(heights) > POSSIBLE_HEIGHT]
+    if len(wrong):
+        raise table.error(
+            wrong[0], "height", tr("this is over 30 km from the ellipsoid. Check it and its unit.")
+        )
+    return heights
+
+
+def _factors(
+    table: Table,
+    scale: Floats,
+    convergence: Floats,
+    height_factor: Floats,
+    settings: ScaleSettings,
+    feedback: Feedback,
+) -> dict[str, Array]:
+    """The four columns of every output, with a warning about each kind of gap in them."""
+    nowhere = np.isnan(scale)
+    gaps = (
+        (nowhere, tr("{table}, rows {rows}: without a position or a length there are no factors.")),
+        (
+            np.isnan(height_factor) & ~nowhere,
+            tr(
+                "{table}, rows {rows}: without a height there is no height factor or combined "
+                "factor. Give heights, or set MEAN_HEIGHT."
+            ),
+        ),
+    )
+    for rows, message in gaps:
+        if rows.any():
+            feedback.warn(message.format(table=table.name, rows=listing(table.row_numbers[rows])))
+    feedback.progress(1.0)
+    return {
+        "scale_factor": scale,
+        "convergence": settings.units.angle.from_radians(convergence),
+        "height_factor": height_factor,
+        "combined_factor": scale * height_factor,
+    }

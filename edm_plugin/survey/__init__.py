@@ -1,0 +1,1 @@
+"""What the rows of a survey's tables mean. All above gets metres, radians and masks from here."""

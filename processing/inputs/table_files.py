@@ -1,0 +1,152 @@
+"""Which inputs are read from their file by the plugin's own reader, and not through QGIS."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Collection
+from contextlib import suppress
+from typing import Any
+
+from qgis.core import (
+    QgsFields,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingUtils,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QUrl, QUrlQuery
+
+from ...edm_plugin.errors import InputError
+from ...edm_plugin.feedback import Feedback
+from ...edm_plugin.formats.sheets.records import recognised
+from ...edm_plugin.formats.sheets.table_file import SHEET, SUFFIXES, WORKBOOK_SUFFIXES, read_file
+from ...edm_plugin.language import tr
+from ...edm_plugin.tables.decimals import AmbiguousNumberError
+from ...edm_plugin.tables.table import Table
+from ..outputs.destinations import as_text, input_location
+
+_NUMBERED = re.compile(r"field_?\d+", re.IGNORECASE)  # what QGIS calls a column without a name
+_GEOMETRY = re.compile(rb'(^|[,;\t]|\xef\xbb\xbf)"?(wkt"?([,;\t]|\s*$)|_wkt)', re.IGNORECASE)
+_FIRST_LINE = 2**16
+
+
+def direct_path(value: Any, context: QgsProcessingContext) -> str | None:
+    """The parameter's text, if it is the path of a plain table and not a layer of the project."""
+    if isinstance(value, QgsVectorLayer) or _is_partial(value):
+        return None
+    text = as_text(value, context)
+    file, _, sheet = text.partition(SHEET)
+    if "|" in sheet or not _is_plain(file):
+        return None
+    layer, project = QgsProcessingUtils.mapLayerFromString(text, context, False), context.project()
+    in_project = layer is not None and project is not None and project.mapLayer(layer.id())
+    return None if in_project else text
+
+
+def with_stand_ins(
+    algorithm: Any, parameters: dict[str, Any], context: QgsProcessingContext
+) -> dict[str, Any]:
+    """For Processing's check, which would refuse a file that the plugin reads and GDAL cannot."""
+    files = [
+        parameter.name()
+        for parameter in algorithm.parameterDefinitions()
+        if parameter.type() == "source" and direct_path(parameters.get(parameter.name()), context)
+    ]
+    return {**parameters, **{name: QgsVectorLayer("None", name, "memory") for name in files}}
+
+
+def reread(
+    value: Any,
+    context: QgsProcessingContext,
+    table: Table,
+    columns: Collection[str],
+    feedback: Feedback,
+) -> Table | None:
+    """The layer's file, where QGIS has plainly misread it as `table`.
+
+    Otherwise `table` learns from the file what its numbers leave open about the decimal mark.
+    """
+    names, chosen = list(table.columns), table.headers.values()
+    source = _plain_source(value, context)
+    if source is None:
+        return None
+    garbled = _is_garbled(table)
+    sound = not garbled and recognised(names, ()) > 1 and not any(map(_NUMBERED.fullmatch, names))
+    if sound and source.partition(SHEET)[0].lower().endswith(WORKBOOK_SUFFIXES):
+        return None
+    trial = feedback.muted()
+    try:
+        own = read_file(source, trial, table.headers, columns)
+    except InputError as error:
+        if len(names) == 1 or isinstance(error, AmbiguousNumberError):
+            raise
+        return None
+    if not set(chosen) <= set(own.columns) and set(chosen) <= set(names):
+        return None
+    gain = recognised(list(own.columns), chosen) - recognised(names, chosen)
+    mended = len(own) < len(table) or (garbled and not _is_garbled(own))
+    if gain < 0 or not (gain or mended):
+        table.decimal_mark = own.decimal_mark
+        return None
+    feedback.info(
+        tr("{table}: the layer does not show its file correctly, so the file is read.").format(
+            table=table.name
+        )
+    )
+    for message in trial.messages:
+        feedback.info(message)
+    for message in trial.warnings:
+        feedback.warn(message)
+    own.renumbered |= len(own) != len(table)
+    return own
+
+
+def _is_garbled(table: Table) -> bool:
+    columns = (table.columns, *(values.tolist() for values in table.columns.values()))
+    return any("\ufffd" in "".join([x for x in cells if x.__class__ is str]) for cells in columns)
+
+
+def _is_partial(value: Any) -> bool:
+    return isinstance(value, QgsProcessingFeatureSourceDefinition) and bool(
+        value.selectedFeaturesOnly
+        or value.featureLimit != -1
+        or getattr(value, "filterExpression", "")
+    )
+
+
+def _is_plain(file: str) -> bool:
+    """Types, a CRS or a column of shapes show that the file was made for QGIS to read."""
+    stem, suffix = os.path.splitext(file)
+    if suffix.lower() not in SUFFIXES or not os.path.isfile(file):
+        return False
+    if suffix.lower() in WORKBOOK_SUFFIXES:
+        return True
+    if any(os.path.exists(stem + ending) for ending in (".csvt", ".prj", ".CSVT", ".PRJ")):
+        return False
+    with suppress(OSError), open(file, "rb") as stream:
+        return not _GEOMETRY.search(stream.readline(_FIRST_LINE))
+    return True
+
+
+def _plain_source(value: Any, context: QgsProcessingContext) -> str | None:
+    """The file behind a layer that has no geometry, edits, filter or fields of its own."""
+    layer = value
+    if not isinstance(layer, QgsVectorLayer):
+        layer = QgsProcessingUtils.mapLayerFromString(as_text(value, context), context)
+    if not isinstance(layer, QgsVectorLayer) or _is_partial(value):
+        return None
+    fields, location = layer.fields(), input_location(layer, context)
+    stored = QgsFields.FieldOrigin.OriginProvider
+    if (
+        location is None
+        or not _is_plain(str(location.path))
+        or layer.wkbType() != QgsWkbTypes.Type.NoGeometry
+        or layer.isModified()
+        or layer.subsetString()
+        or any(fields.fieldOrigin(index) != stored for index in range(fields.count()))
+        or QUrlQuery(QUrl(layer.source())).queryItemValue("skipLines") not in ("", "0")
+    ):
+        return None
+    return location.source if location.suffix in WORKBOOK_SUFFIXES else str(location.path)

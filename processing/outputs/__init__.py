@@ -1,0 +1,1 @@
+"""From tables to layers and files, written whole or not at all."""

@@ -1,0 +1,138 @@
+"""Delivers a run's results to the destinations that the user chose: all of them, or none."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsField,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+)
+from qgis.PyQt import sip
+
+from ...edm_plugin.errors import EdmError
+from ...edm_plugin.feedback import Feedback
+from ...edm_plugin.geodesy.units import Units
+from ..styles import Style, style_on_loading
+from .destinations import Location, plan
+from .layer_file import write_file
+from .staging import Staging, reporting
+from .writing import Content
+
+
+class Outputs:
+    """Made before the computation, so that a bad destination is refused at once."""
+
+    def __init__(
+        self, algorithm: Any, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> None:
+        self.algorithm = algorithm
+        self.parameters = parameters
+        self.context = context
+        self._locations = plan(algorithm, parameters, context)
+        self._staging = Staging()
+        self._styles: dict[str, Style] = {}
+        self._sinks: list[str] = []
+
+    def write(
+        self, results: dict[str, Any], known: dict[int, QgsField], units: Units, feedback: Feedback
+    ) -> dict[str, Any]:
+        """`known` has the field of each input column, by its array's identity."""
+        destinations = {item.name() for item in self.algorithm.destinationParameterDefinitions()}
+        written = {name: value for name, value in results.items() if name not in destinations}
+        # Files first: what goes to a server cannot be taken back.
+        wanted = sorted((name for name in results if name in self._locations), key=self._is_direct)
+        try:
+            for name in wanted:
+                feedback.check()
+                result = results[name]() if callable(results[name]) else results[name]
+                if isinstance(result, str):
+                    written[name] = self._write_text(name, result)
+                    continue
+                content = Content.of(result, known, self._locations[name], feedback)
+                self._styles[name] = Style.of(self.algorithm.style_for(name), content.table, units)
+                write = self._write_sink if self._is_direct(name) else self._write_layer
+                written[name] = write(name, content, feedback)
+            feedback.check()
+            self._staging.commit()
+        except BaseException:
+            self._withdraw_sinks()
+            raise
+        finally:
+            self._staging.discard()
+        for name, style in self._styles.items():
+            self._queue(name, written[name], style)
+        return written
+
+    def _is_direct(self, name: str) -> bool:
+        """Whether Processing writes it: in memory, into a database, or appended to a layer."""
+        location, value = self._locations[name], self.parameters[name]
+        appended = isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()
+        return appended or location is None or bool(location.table and location.suffix != ".gpkg")
+
+    def _location(self, name: str) -> Location:
+        location = self._locations[name]
+        if location is None:
+            raise KeyError(name)
+        return location
+
+    def _write_text(self, name: str, text: str) -> str:
+        location = self._location(name)
+        with reporting(location.path):
+            self._staging.draft(location).path.write_text(text, encoding="utf-8")
+        return location.source
+
+    def _write_layer(self, name: str, content: Content, feedback: Feedback) -> str:
+        location = self._location(name)
+        with reporting(location.path):
+            draft = self._staging.draft(location)
+            package = location.suffix == ".gpkg"
+            table = (location.table or location.path.stem) if package else ""
+            file = write_file(draft.path, table, content, feedback)
+        if package:
+            draft.styles[table] = self._styles[name].as_qml(content.fields, content.wkb_type)
+        return Location(location.path.with_suffix(file.suffix), location.table).source
+
+    def _write_sink(self, name: str, content: Content, feedback: Feedback) -> str:
+        try:
+            sink, destination = self.algorithm.parameterAsSink(
+                self.parameters, name, self.context, content.fields, content.wkb_type, content.crs
+            )
+        except QgsProcessingException as error:
+            raise EdmError(str(error)) from None
+        if sink is None:
+            raise EdmError(self.algorithm.invalidSinkError(self.parameters, name))
+        self._sinks.append(destination)
+        try:
+            content.fill(sink, feedback)
+        finally:
+            sip.delete(sink)
+        layer = self.context.temporaryLayerStore().mapLayer(destination)
+        if layer is not None and not content.crs.isValid():
+            layer.setCrs(content.crs)  # a memory layer would otherwise claim WGS 84
+        return str(destination)
+
+    def _withdraw_sinks(self) -> None:
+        queued = self.context.layersToLoadOnCompletion()
+        self.context.setLayersToLoadOnCompletion(
+            {layer: details for layer, details in queued.items() if layer not in self._sinks}
+        )
+        for layer in self._sinks:
+            self.context.temporaryLayerStore().removeMapLayer(layer)
+
+    def _queue(self, name: str, layer: str, style: Style) -> None:
+        """Have Processing load and style the layer, if the user asked for it."""
+        value = self.parameters[name]
+        if not isinstance(value, QgsProcessingOutputLayerDefinition):
+            return
+        if value.destinationProject is not None and not self._is_direct(name):
+            title = value.destinationName or self.algorithm.parameterDefinition(name).description()
+            details = QgsProcessingContext.LayerDetails(
+                title, value.destinationProject, name, QgsProcessingUtils.LayerHint.Vector
+            )
+            self.context.addLayerToLoadOnCompletion(layer, details)
+        if self.context.willLoadLayerOnCompletion(layer) and not value.useRemapping():
+            style_on_loading(self.context.layerToLoadOnCompletionDetails(layer), style)

@@ -1,0 +1,194 @@
+"""From a `Table` to a QGIS feature sink."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFieldConstraints,
+    QgsFields,
+    QgsGeometry,
+    QgsWkbTypes,
+)
+
+from ...edm_plugin.arrays import Array
+from ...edm_plugin.errors import EdmError
+from ...edm_plugin.feedback import Feedback
+from ...edm_plugin.formats.sheets.spreadsheet import GUARDED_SUFFIXES, guarded
+from ...edm_plugin.language import listing, tr
+from ...edm_plugin.tables.columns import SHAPEFILE_LETTERS, shapefile_name
+from ...edm_plugin.tables.geometry import Shape
+from ...edm_plugin.tables.table import Table
+from ..qt import make_field
+from .destinations import Location
+
+BATCH = 5000
+SHAPEFILE_BYTES = 254
+SHAPEFILE_DIGITS = 18  # GDAL reads a wider integer field as real numbers
+_SHAPES = {
+    Shape.POINT: QgsWkbTypes.Type.Point,
+    Shape.LINE: QgsWkbTypes.Type.LineString,
+    Shape.POLYGON: QgsWkbTypes.Type.Polygon,
+}
+
+
+@dataclass(frozen=True)
+class WithGeometries:
+    """A table to be written with QGIS geometries that pass through from an input."""
+
+    table: Table
+    geometries: list[QgsGeometry]
+    wkb_type: Any
+
+
+def wkb_type(table: Table) -> Any:
+    return QgsWkbTypes.Type.NoGeometry if table.geometry is None else _SHAPES[table.geometry.shape]
+
+
+@dataclass(frozen=True)
+class Content:
+    """A layer that is ready to be written, in the form that its destination can hold."""
+
+    table: Table
+    geometries: list[QgsGeometry] | None
+    wkb_type: Any
+    fields: QgsFields
+    crs: QgsCoordinateReferenceSystem
+    guard: bool  # against text that a spreadsheet would take for a formula
+
+    @classmethod
+    def of(
+        cls,
+        result: Table | WithGeometries,
+        known: dict[int, QgsField],
+        location: Location | None,
+        feedback: Feedback,
+    ) -> Content:
+        """`known` has the field of each input column, by its array's identity."""
+        if isinstance(result, WithGeometries):
+            table, geometries, shape = result.table, result.geometries, result.wkb_type
+        else:
+            table, geometries, shape = result, None, wkb_type(result)
+        shapefile = location is not None and location.is_shapefile
+        guard = location is not None and location.suffix in GUARDED_SUFFIXES
+        fields = QgsFields()
+        for header, name in _names(table, shapefile, feedback).items():
+            field = _field(table[header], known)
+            field.setName(guarded(name) if guard else name)
+            if shapefile:
+                _fit_shapefile(field, table, header)
+            fields.append(field)
+        crs = QgsCoordinateReferenceSystem(table.crs or "")
+        return cls(table, geometries, shape, fields, crs, guard)
+
+    def lacks_shapes(self) -> bool:
+        """Whether some rows of a spatial layer have no geometry."""
+        if self.geometries is not None:
+            return any(shape.isNull() for shape in self.geometries)
+        return self.table.geometry is not None and not self.table.geometry.present.all()
+
+    def fill(self, sink: QgsFeatureSink, feedback: Feedback) -> None:
+        """Write every row, or raise."""
+        table, given = self.table, self.geometries
+        feature = QgsFeature(self.fields)
+        fast = QgsFeatureSink.Flag.FastInsert
+        for start in range(0, len(table), BATCH):
+            feedback.check()
+            rows = slice(start, start + BATCH)
+            columns = [_cells(values[rows]) for values in table.columns.values()]
+            if self.guard:
+                columns = [list(map(guarded, cells)) for cells in columns]
+            shapes = given[rows] if given is not None else _geometries(table, rows)
+            for record, shape in zip(zip(*columns), shapes):
+                feature.setAttributes(list(record))
+                feature.setGeometry(shape)
+                if not sink.addFeature(feature, fast):
+                    raise _write_error(table, sink)
+        if not sink.flushBuffer():
+            raise _write_error(table, sink)
+
+
+def free_name(name: str, taken: set[str], size: int | None = None) -> str:
+    """`name` in at most `size` bytes, numbered if its lower case is among `taken`."""
+    number, ending = 0, ""
+    while True:
+        stem = name.encode()[: size and size - len(ending)].decode(errors="ignore")
+        if (stem + ending).lower() not in taken:
+            return stem + ending
+        number += 1
+        ending = f"_{number}"
+
+
+def _names(table: Table, shapefile: bool, feedback: Feedback) -> dict[str, str]:
+    """The field name for each header. Most formats ignore case, and Shapefiles cut names short."""
+    names: dict[str, str] = {}
+    for header in table.columns:
+        taken = {name.lower() for name in names.values()}
+        if shapefile:
+            names[header] = free_name(shapefile_name(header), taken, SHAPEFILE_LETTERS)
+        else:
+            names[header] = free_name(header, taken)
+    changes = [f"{header} → {name}" for header, name in names.items() if header != name]
+    if changes:
+        feedback.warn(
+            tr("{table}: columns are renamed to suit the format: {changes}.").format(
+                table=table.name, changes=listing(changes, 60)
+            )
+        )
+    return names
+
+
+def _field(values: Array, known: dict[int, QgsField]) -> QgsField:
+    if id(values) not in known:
+        return make_field(
+            "", {"f": float, "i": int, "u": int, "b": bool}.get(values.dtype.kind, str)
+        )
+    field = QgsField(known[id(values)])
+    # The input may hold more than its field declares, and a writer would round or cut it.
+    field.setLength(0)
+    field.setPrecision(0)
+    field.setConstraints(QgsFieldConstraints())
+    return field
+
+
+def _fit_shapefile(field: QgsField, table: Table, header: str) -> None:
+    if field.type() == make_field("", int).type():
+        field.setLength(SHAPEFILE_DIGITS)
+    elif field.type() == make_field("", str).type():
+        sizes = np.array([len(str(cell).encode()) for cell in table[header].tolist()], dtype=int)
+        if (sizes > SHAPEFILE_BYTES).any():
+            problem = tr("the text is too long for a Shapefile. Write a GeoPackage instead.")
+            raise table.error(int(np.argmax(sizes > SHAPEFILE_BYTES)), header, problem)
+        field.setLength(SHAPEFILE_BYTES)
+
+
+def _write_error(table: Table, sink: QgsFeatureSink) -> EdmError:
+    return EdmError(
+        tr("{table} cannot be written ({reason}). Choose another file or format.").format(
+            table=table.name, reason=sink.lastError()
+        )
+    )
+
+
+def _cells(values: Array) -> list[Any]:
+    if values.dtype.kind == "f" and not np.isfinite(values).all():
+        return list(np.where(np.isfinite(values), values.astype(object), np.array(None)))
+    return list(values.tolist())
+
+
+def _geometries(table: Table, rows: slice) -> list[QgsGeometry]:
+    if table.geometry is None:
+        return [QgsGeometry()] * BATCH
+    shapes = []
+    for binary in table.geometry.well_known_binary(rows):
+        shape = QgsGeometry()
+        if binary is not None:
+            shape.fromWkb(binary)
+        shapes.append(shape)
+    return shapes
