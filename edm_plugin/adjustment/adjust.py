@@ -7,10 +7,10 @@ from ..feedback import Feedback
 from ..language import tr
 from ..report.record import named_inputs
 from ..tables.table import Table
-from .diagnosis.input_mistakes import recognise_slips
-from .diagnosis.trial import Attempt, Inputs
+from .diagnosis.input_mistakes import recognise_input_mistakes
+from .diagnosis.trial import Inputs, Trial
 from .estimation.iteration import NoConvergence
-from .quality.reweighting import refine
+from .quality.reweighting import reweight
 from .results.adjustment import Adjustment
 from .results.outcome import Outcome
 from .results.summary import log_summary
@@ -27,10 +27,10 @@ def adjust_network(
 ) -> Adjustment:
     """Adjust a network by least squares. The tables are those of `edm:adjustnetwork`."""
     settings, feedback = settings or AdjustmentSettings(), feedback or Feedback()
-    attempt = Attempt(Inputs(observations, stations, instruments, correlations, settings), feedback)
-    recognise_slips(attempt, attempt.solve(), feedback)
+    trial = Trial(Inputs(observations, stations, instruments, correlations, settings), feedback)
+    recognise_input_mistakes(trial, trial.solve(), feedback)
     try:
-        fit, cofactors = refine(attempt.solver, attempt.finish())
+        fit, cofactors = reweight(trial.solver, trial.finish())
     except NoConvergence:
         raise NetworkError(
             tr(

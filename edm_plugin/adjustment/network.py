@@ -54,7 +54,7 @@ class Observations:
     instrument_height: Floats
     target_height: Floats
     refraction: Floats  # NaN where the common coefficient applies
-    companion: Floats  # the row's other value, for SLOPE_BY_ZENITH and ZENITH_BY_SLOPE
+    paired_value: Floats  # the row's other value, for SLOPE_BY_ZENITH and ZENITH_BY_SLOPE
     enabled: Mask
     unreduced: Mask  # a raw distance, listed only so that it is not dropped in silence
     rejected: Mask  # too wrong to be linearised, so not even used with no weight

@@ -15,7 +15,7 @@ from ..language import listing, tr
 from ..survey.instruments import COLUMNS as INSTRUMENT_COLUMNS
 from ..tables.columns import simplified
 from ..tables.table import Table
-from .fit import Fit, fit_baseline
+from .fit import BaselineFit, fit_baseline
 from .lines import UNNAMED, Lines, read_lines
 from .order import rough_chainages
 from .settings import CalibrationSettings
@@ -35,7 +35,7 @@ class Calibration:
     previous: Table | None
     settings: CalibrationSettings
     lines: Lines
-    fit: Fit
+    fit: BaselineFit
 
     @property
     def additive_constant(self) -> float:

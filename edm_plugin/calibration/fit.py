@@ -12,7 +12,7 @@ from ..arrays import Floats, Mask
 from ..errors import InputError
 from ..geodesy.units import MM
 from ..language import tr
-from ..numerics.significance import Yardstick
+from ..numerics.significance import ReferenceVariance
 from .lines import Lines, pairs_of
 from .terms import CONSTANT, Term
 
@@ -28,7 +28,7 @@ class Estimate(NamedTuple):
     cofactors: Floats
 
 
-class Fit(NamedTuple):
+class BaselineFit(NamedTuple):
     """Lengths are metres. Without redundancy `sigma` is NaN, and so is all that rests on it."""
 
     estimates: dict[str, Estimate]
@@ -64,7 +64,7 @@ class Fit(NamedTuple):
         """The lines that fail Pope's τ test."""
         if not self.freedom:
             return np.zeros(len(self.residuals), dtype=bool)
-        limit = Yardstick(1.0, self.freedom).critical_residual(OUTLIER_SIGNIFICANCE)
+        limit = ReferenceVariance(1.0, self.freedom).critical_residual(OUTLIER_SIGNIFICANCE)
         sd = max(self.sigma, LEAST_SIGMA) * np.sqrt(np.maximum(self.redundancies, 1e-6))
         return np.asarray(np.abs(self.residuals) > limit * sd)
 
@@ -82,7 +82,7 @@ class Fit(NamedTuple):
         return math.sqrt(between) / self.sigma if between > limit * within else 1.0
 
 
-def fit_baseline(lines: Lines, rough: Floats, terms: dict[str, Term]) -> Fit:
+def fit_baseline(lines: Lines, rough: Floats, terms: dict[str, Term]) -> BaselineFit:
     """Terms that the lines do not determine are left out, and keep their previous values."""
     first = _solve(lines, rough, terms)
     # On a slope the gain is not constant: take its mean over the change that was found.
@@ -91,7 +91,7 @@ def fit_baseline(lines: Lines, rough: Floats, terms: dict[str, Term]) -> Fit:
     return _solve(lines._replace(gain=gain), rough, terms)
 
 
-def _solve(lines: Lines, rough: Floats, terms: dict[str, Term]) -> Fit:
+def _solve(lines: Lines, rough: Floats, terms: dict[str, Term]) -> BaselineFit:
     spans = _spans(lines, rough)
     certified = ~np.isnan(lines.certified)
     # Certified distances and the first pillar hold the chainages but for the moves in `free`.
@@ -109,7 +109,7 @@ def _solve(lines: Lines, rough: Floats, terms: dict[str, Term]) -> Fit:
     residuals = known - bare - design @ unknowns
     freedom = design.shape[0] - design.shape[1]
     moves = free @ unknowns[: free.shape[1]]
-    return Fit(
+    return BaselineFit(
         estimates={
             name: Estimate(unknowns[at], terms[name].previous, cofactors[at, at])
             for name, at in places.items()

@@ -34,14 +34,14 @@ def global_test(square_sum: float, freedom: int, confidence: float) -> GlobalTes
     return GlobalTest(math.sqrt(max(square_sum, 0.0) / freedom), freedom, lower, upper)
 
 
-class Yardstick(NamedTuple):
+class ReferenceVariance(NamedTuple):
     """The σ₀ that results are scaled by, and the distributions that go with it."""
 
     sigma0: float
     freedom: int | None  # None where σ₀ is known a priori
 
     @classmethod
-    def of(cls, settings: AdjustmentSettings, square_sum: float, freedom: int) -> Yardstick:
+    def of(cls, settings: AdjustmentSettings, square_sum: float, freedom: int) -> ReferenceVariance:
         if settings.precision == Precision.A_PRIORI or freedom <= 0:
             return cls(1.0, None)
         return cls(math.sqrt(max(square_sum, 0.0) / freedom), freedom)

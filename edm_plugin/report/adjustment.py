@@ -108,7 +108,7 @@ class _Report:
         return sentences
 
     def _datum(self) -> Html:
-        if self.outcome.yardstick.freedom is None:
+        if self.outcome.reference.freedom is None:
             scaled = tr("Precisions refer to this datum and are a priori: σ₀ does not scale them.")
         else:
             scaled = tr("Precisions refer to this datum and are scaled by the estimated σ₀.")
@@ -139,7 +139,7 @@ class _Report:
         outcome = self.outcome
         if math.isinf(outcome.critical):
             return [tr("With one degree of freedom, no observation can be singled out.")]
-        if outcome.yardstick.freedom is None:
+        if outcome.reference.freedom is None:
             method = tr("This is Baarda's test, with the standard deviations as given.")
         else:
             method = tr("This is Pope's test, with the standard deviations scaled by σ₀.")

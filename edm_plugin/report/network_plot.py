@@ -130,7 +130,7 @@ class _Plan:
         if not len(points) or not outcome.ellipses.major[points].max() > 1e-7:
             return Html(), ""
         major, minor, azimuth = (part[points] for part in outcome.ellipses)
-        factor = outcome.yardstick.ellipse_factor(confidence)
+        factor = outcome.reference.ellipse_factor(confidence)
         room = float(np.clip(130 / math.sqrt(len(points)), 4 if self.cut else 9, 36))
         large = max(float(np.quantile(major, 0.95)), float(major.max()) * room / MARGIN)
         scale = room / (large * factor)

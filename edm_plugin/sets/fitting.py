@@ -17,7 +17,7 @@ from .series import Series
 BORROWED_FREEDOM = 4  # the weight of the instrument's overall scatter in each set-up's
 
 
-class Fit(NamedTuple):
+class SeriesFit(NamedTuple):
     series: Series
     # For each reading
     residual: Floats
@@ -33,7 +33,7 @@ class Fit(NamedTuple):
     freedom: Floats
 
 
-def fit(series: Series, size: int, feedback: Feedback) -> Fit:
+def fit(series: Series, size: int, feedback: Feedback) -> SeriesFit:
     start = screen(series, size, feedback)
     feedback.check()
     kept, rest = series.only(~start.rejected), start.rest[~start.rejected]
@@ -69,7 +69,7 @@ def fit(series: Series, size: int, feedback: Feedback) -> Fit:
     sd[np.bincount(kept.group, minlength=size) < 2] = np.nan
     scatter = np.sqrt(groups.ratio(squares, freedom))
     flags = start.rejected, start.suspect
-    return Fit(series, residual, *flags, mean, sd, tie, face_error, scatter, freedom)
+    return SeriesFit(series, residual, *flags, mean, sd, tie, face_error, scatter, freedom)
 
 
 def _combine_faces(series: Series, rest: Floats, size: int) -> tuple[Floats, Ints, Floats, Floats]:

@@ -10,7 +10,7 @@ from ..language import listing, tr
 from ..numerics import groups
 from ..tables import header_units
 from ..tables.table import Table
-from .fitting import Fit
+from .fitting import SeriesFit
 from .readings import CONDITIONS, Readings
 from .settings import MeanSettings
 
@@ -20,7 +20,9 @@ def small_unit(kind: str, units: Units) -> float:
 
 
 class MeanTable:
-    def __init__(self, readings: Readings, fits: dict[str, Fit], settings: MeanSettings) -> None:
+    def __init__(
+        self, readings: Readings, fits: dict[str, SeriesFit], settings: MeanSettings
+    ) -> None:
         self._floors = {"direction": settings.floor_across, "zenith": settings.floor_height}
         self._readings, self._fits, self._table = readings, fits, readings.table
         self._line, self._size = readings.line, groups.size_of(readings.line)

@@ -10,7 +10,7 @@ from ..language import listing, tr
 from ..numerics import groups
 from ..tables.table import Table
 from . import reciprocal, series
-from .fitting import Fit, fit
+from .fitting import SeriesFit, fit
 from .mean_table import MeanTable, small_unit
 from .readings import Readings
 from .settings import MeanSettings
@@ -89,7 +89,7 @@ class Means:
             rejected += np.bincount(found.series.setup[found.rejected], minlength=size)[setup]
         return Table({**columns, "rejected": rejected}, tr("Set-ups"))
 
-    def _as_read(self, found: Fit) -> Array:
+    def _as_read(self, found: SeriesFit) -> Array:
         """The residuals in mm, mgon or seconds, in the face of the reading."""
         sign = found.series.sign if found.series.kind == "zenith" else 1
         return sign * found.residual / small_unit(found.series.kind, self._readings.units)
@@ -127,7 +127,7 @@ class Means:
         for kind, found in self._fits.items():
             self._log_flags(found, "mm" if kind == "distance" else angle, feedback)
 
-    def _log_flags(self, found: Fit, unit: str, feedback: Feedback) -> None:
+    def _log_flags(self, found: SeriesFit, unit: str, feedback: Feedback) -> None:
         readings, residual = self._readings, self._as_read(found)
         flagged = np.flatnonzero(found.rejected | found.suspect)
         lines = readings.table.texts("line") if len(flagged) else repeated("", 0)

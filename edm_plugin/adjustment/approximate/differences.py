@@ -33,7 +33,7 @@ class Links(NamedTuple):
     weight: Floats
 
 
-class Solution(NamedTuple):
+class NodeValues(NamedTuple):
     values: Array  # 0 at the first node of each part
     part: Ints
     trust: Floats  # per link: 1 if it fits, towards 0 for a blunder
@@ -45,7 +45,7 @@ def components(start: Ints, end: Ints, count: int) -> Ints:
     return np.asarray(csgraph.connected_components(graph, directed=False)[1], dtype=np.intp)
 
 
-def solve(links: Links, count: int, feedback: Feedback, *, circular: bool = False) -> Solution:
+def solve(links: Links, count: int, feedback: Feedback, *, circular: bool = False) -> NodeValues:
     """Sum along a spanning tree, then spread the misclosures by reweighted least squares."""
     part = components(links.start, links.end, count)
     held = np.zeros(count, dtype=bool)
@@ -61,7 +61,7 @@ def solve(links: Links, count: int, feedback: Feedback, *, circular: bool = Fals
 
     trust = np.ones(len(links.start))
     if (np.abs(misfits()) <= links.tolerance).all():
-        return Solution(values, part, trust, 0)
+        return NodeValues(values, part, trust, 0)
     for _ in range(MOST_ROUNDS):
         feedback.check()
         values += cancellable(step, count, feedback)
@@ -70,7 +70,7 @@ def solve(links: Links, count: int, feedback: Feedback, *, circular: bool = Fals
         before, trust = trust, 1 / np.maximum(excess, 1) ** 2
         if (trust > before / 4).all() and (trust < before * 4).all():
             break
-    return Solution(values, part, trust, int((np.abs(misfits()) > 10 * links.tolerance).sum()))
+    return NodeValues(values, part, trust, int((np.abs(misfits()) > 10 * links.tolerance).sum()))
 
 
 def spreader(start: Ints, end: Ints, weight: Floats, held: Mask) -> Callable[[Array], Array]:

@@ -81,7 +81,7 @@ def level_lengths(
     )
     kind, lengths = distances.kind, distances.value.copy()
     lengths[kind == Kind.GRID_DISTANCE] /= ground.grid_scale
-    lengths *= np.where(kind == Kind.SLOPE_BY_ZENITH, np.sin(distances.companion), 1.0)
+    lengths *= np.where(kind == Kind.SLOPE_BY_ZENITH, np.sin(distances.paired_value), 1.0)
     slanted = IS_SLANTED[kind]
     if slanted.any():
         slopes = distances.take(slanted)

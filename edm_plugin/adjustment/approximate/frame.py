@@ -9,13 +9,13 @@ from typing import Any
 import numpy as np
 
 from ...feedback import Feedback
-from .bodies import Bodies
 from .figure import NORTH, Figure
 from .groups import Lists
-from .loci import NEAREST, Arc, Circle, Locus, Ray
+from .intersections import NEAREST, Arc, Circle, PositionLine, Ray
+from .polar_blocks import PolarBlocks
 
 MOST_VOTES = 16  # rays that orient a set or a bundle
-MOST_LOCI = 24  # of each kind for one point
+MOST_LINES = 24  # of each kind for one point
 SAME_TURN = 0.02  # rad
 
 
@@ -25,19 +25,19 @@ class Ties:
     def __init__(self, figure: Figure, feedback: Feedback) -> None:
         rays, sides, count = figure.rays, figure.sides, figure.point_count
         self.figure, self.feedback = figure, feedback
-        self.bodies = Bodies(figure, feedback)
-        if self.bodies.misfits and figure.reversible.any():
+        self.blocks = PolarBlocks(figure, feedback)
+        if self.blocks.misfits and figure.reversible.any():
             turned = rays._replace(reading=rays.reading + np.pi * figure.reversible)
-            other = Bodies(figure._replace(rays=turned), feedback)
-            self.bodies = min(self.bodies, other, key=lambda bodies: bodies.misfits)
+            other = PolarBlocks(figure._replace(rays=turned), feedback)
+            self.blocks = min(self.blocks, other, key=lambda blocks: blocks.misfits)
         feedback.check()
-        heading, sets = np.exp(1j * self.bodies.bearing), np.tile(rays.set, 2)
+        heading, sets = np.exp(1j * self.blocks.bearing), np.tile(rays.set, 2)
         near, far = np.append(rays.station, rays.target), np.append(rays.target, rays.station)
         # (far end, set, bundle, heading from the far end within the bundle)
         self.rays = Lists(
-            near, count, [far, sets, self.bodies.bundle[sets], np.append(-heading, heading)]
+            near, count, [far, sets, self.blocks.bundle[sets], np.append(-heading, heading)]
         )
-        self.bundle_ends = Lists(self.bodies.bundle[sets], figure.set_count, [near])
+        self.bundle_ends = Lists(self.blocks.bundle[sets], figure.set_count, [near])
         ends = np.append(sides.start, sides.end), np.append(sides.end, sides.start)
         self.sides = Lists(ends[0], count, [ends[1], np.tile(sides.length, 2)])
         self.near, self.far = np.append(near, ends[0]), np.append(far, ends[1])
@@ -108,29 +108,29 @@ class Frame:
         votes = self._of_bundle.get(bundle)
         return self._consensus(votes)[0] if votes else None
 
-    def loci(self, point: int) -> list[Locus]:
+    def position_lines(self, point: int) -> list[PositionLine]:
         places = self.places
-        loci: list[Locus] = []
+        lines: list[PositionLine] = []
         first: dict[int, tuple[complex, complex]] = {}
         for far, own, bundle, heading in _some(
             [r for r in self.ties.rays[point] if r[0] in places]
         ):
             turn = self._turn_of_set(own, bundle)
             if turn is not None:
-                loci.append(Ray(places[far], heading * turn))
+                lines.append(Ray(places[far], heading * turn))
                 continue
             origin, back = first.setdefault(bundle, (places[far], heading))
             if abs(origin - places[far]) > NEAREST:
-                loci.append(Arc(origin, places[far], heading / back))
+                lines.append(Arc(origin, places[far], heading / back))
                 first[bundle] = places[far], heading
         if self.scaled:
             sides = _some([side for side in self.ties.sides[point] if side[0] in places])
-            loci += [Circle(places[far], length) for far, length in sides]
-            if len(sides) == len(loci) == 2 and point in self.control:
+            lines += [Circle(places[far], length) for far, length in sides]
+            if len(sides) == len(lines) == 2 and point in self.control:
                 # Known points are a known distance apart, which may settle the side.
                 for far in self._shared[-1:]:
-                    loci.append(Circle(places[far], abs(self.control[point] - self.control[far])))
-        return loci
+                    lines.append(Circle(places[far], abs(self.control[point] - self.control[far])))
+        return lines
 
     def _turn_of_set(self, own: int, bundle: int) -> complex | None:
         """The bundle's turn, which does not drift, unless the set's own rays speak against it."""
@@ -165,4 +165,4 @@ class Frame:
 
 
 def _some(rows: list[Any]) -> list[Any]:
-    return rows[:: len(rows) // MOST_LOCI + 1]
+    return rows[:: len(rows) // MOST_LINES + 1]

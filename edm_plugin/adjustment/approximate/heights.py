@@ -50,7 +50,9 @@ def _trigonometric(
         return station, target, zeniths.value, zeniths.value
     slopes = of_kinds(observations, Kind.SLOPE_DISTANCE)
     lines, sine = line_keys(station, target, count), np.sin(zeniths.value)
-    slope = first_given(zeniths.companion, look_up(medians(slopes.row, slopes.value), zeniths.row))
+    slope = first_given(
+        zeniths.paired_value, look_up(medians(slopes.row, slopes.value), zeniths.row)
+    )
     if np.isnan(slope).any():
         measured = look_up(
             medians(*level_lengths(observations, ground, heights, level=False)), lines
@@ -60,7 +62,7 @@ def _trigonometric(
         slope = first_given(
             slope, level / np.where(sine > STEEPEST, sine, np.nan), look_up(any_slope, lines)
         )
-    bending = 1 - first_given(zeniths.refraction, settings.refraction)
-    drop = 0.0 if settings.flat_earth else bending * (slope * sine) ** 2 / (2 * MEAN_RADIUS)
+    one_less_k = 1 - first_given(zeniths.refraction, settings.refraction)
+    drop = 0.0 if settings.flat_earth else one_less_k * (slope * sine) ** 2 / (2 * MEAN_RADIUS)
     rise = slope * np.cos(zeniths.value) + drop + zeniths.instrument_height - zeniths.target_height
     return station, target, rise, slope

@@ -1,4 +1,4 @@
-"""Positions: the known points grow, and what they do not reach is built in local frames."""
+"""Positions, constructed from the known points; what they do not reach is built in local frames."""
 
 from __future__ import annotations
 
@@ -9,15 +9,15 @@ import numpy as np
 from ...arrays import Array, Mask
 from ...feedback import Feedback
 from . import similarity
+from .construction import Construction
 from .differences import components
 from .figure import NORTH, Figure
 from .frame import Frame, Ties
-from .growth import Growth
-from .loci import DECISIVE, WORST, cost_at
-from .refinement import Patch
+from .intersections import DECISIVE, WORST, cost_at
+from .rough_adjustment import Patch
 from .search import Search
 
-ATTEMPTS = 5
+TRIALS = 5
 MOST_REBUILT = 1000  # points
 UNIT_SIDE = 1000.0  # m, where nothing gives a scale
 
@@ -31,8 +31,8 @@ def find_positions(
     met early can fold a figure, so one that fits badly is built again from other lines.
     """
     ties, results = Ties(figure, feedback), []
-    for attempt in range(ATTEMPTS):
-        positions = _Positions(ties, known, hints, attempt)
+    for trial in range(TRIALS):
+        positions = _Positions(ties, known, hints, trial)
         places, guessed = positions.solve(free=free)
         misfits = positions.misfits()
         results.append(((np.isnan(places).sum(), misfits), places, guessed))
@@ -42,23 +42,23 @@ def find_positions(
 
 
 class _Positions:
-    def __init__(self, ties: Ties, known: Array, hints: Array, attempt: int) -> None:
-        self._ties, self._hints, self._attempt = ties, hints, attempt
+    def __init__(self, ties: Ties, known: Array, hints: Array, trial: int) -> None:
+        self._ties, self._hints, self._trial = ties, hints, trial
         self._main = Frame(self._ties, north_up=True)
-        self._growth = Growth(self._main)
+        self._construction = Construction(self._main)
         self._loose: list[Frame] = []
         self._tried: dict[int, set[int]] = {}
         points = np.flatnonzero(np.isfinite(known) & (self._ties.degree > 0))
-        self._growth.add(zip(points.tolist(), known[points].tolist()))
+        self._construction.add(zip(points.tolist(), known[points].tolist()))
         self._known = known
 
     def solve(self, *, free: bool) -> tuple[Array, Mask]:
-        if not self._attempt:
-            self._growth.run()
+        if not self._trial:
+            self._construction.run()
         for frame in self._local_frames():
             if not self._attach(frame):
                 self._loose.append(frame)
-        self._growth.run()
+        self._construction.run()
         search = Search(self._main)
         while len(self._main.places) < self._ties.point_count:
             if not (
@@ -74,7 +74,7 @@ class _Positions:
     def misfits(self) -> int:
         """How many observations are far off, if it is worth building the figure again."""
         new = np.flatnonzero(np.isnan(self._known) & np.isfinite(self._places())).tolist()
-        if not self._ties.bodies.sizes.max(initial=0) < len(new) <= MOST_REBUILT:
+        if not self._ties.blocks.sizes.max(initial=0) < len(new) <= MOST_REBUILT:
             return 0
         patch = Patch(self._main, new)
         return int((np.abs(patch.linearise(patch.places, patch.turns)[0]) > WORST).sum())
@@ -86,52 +86,52 @@ class _Positions:
 
     def _guess(self) -> bool:
         guessed = False
-        while self._growth.guess(self._hints):
-            self._growth.run()
+        while self._construction.guess(self._hints):
+            self._construction.run()
             guessed = True
         return guessed
 
     def _search(self, search: Search) -> bool:
         places = search.places(self._loose)
-        self._growth.add(places.items())
-        self._growth.run()
+        self._construction.add(places.items())
+        self._construction.run()
         return bool(places)
 
     def _local_frames(self) -> Iterator[Frame]:
         for number, (seed, scaled) in enumerate(self._seeds()):
-            frame = self._grown(Frame(self._ties, scaled=scaled), seed)
+            frame = self._constructed(Frame(self._ties, scaled=scaled), seed)
             scale = None if scaled else _scale(frame)
             if scale:
-                frame = self._grown(frame.moved(scale, scaled=True), [])
+                frame = self._constructed(frame.moved(scale, scaled=True), [])
             for point in frame.places:
                 self._tried.setdefault(point, set()).add(number if len(frame.places) > 2 else -1)
             yield frame
 
-    def _grown(self, frame: Frame, seed: list[tuple[int, complex]]) -> Frame:
+    def _constructed(self, frame: Frame, seed: list[tuple[int, complex]]) -> Frame:
         frame.control = self._main.places
-        growth = Growth(frame, self._main)
-        growth.add(seed)
-        growth.run()
-        while growth.guess():
-            growth.run()
+        construction = Construction(frame, self._main)
+        construction.add(seed)
+        construction.run()
+        while construction.guess():
+            construction.run()
         return frame
 
     def _seeds(self) -> Iterator[tuple[list[tuple[int, complex]], bool]]:
-        """Bodies, then sides, then rays, that no frame holds yet."""
-        bodies, figure = self._ties.bodies, self._ties.figure
+        """Polar blocks, then sides, then rays, that no frame holds yet."""
+        blocks, figure = self._ties.blocks, self._ties.figure
         if not (np.isnan(self._places()) & (self._ties.degree > 0)).any():
             return
-        for body in np.argsort(-bodies.sizes, kind="stable").tolist():
-            if self._is_new(bodies.members.arrays(body)[0].tolist()):
-                yield bodies.members[body], True
+        for block in np.argsort(-blocks.sizes, kind="stable").tolist():
+            if self._is_new(blocks.members.arrays(block)[0].tolist()):
+                yield blocks.members[block], True
         rays = figure.rays
         lines = (figure.sides, (rays.station, rays.target, np.full(len(rays.set), UNIT_SIDE)))
         for scaled, (start, end, length) in zip((True, False), lines):
             missing = np.isnan(self._places())
             rows = np.flatnonzero(missing[start] | missing[end])
             ties = np.minimum(self._ties.degree[start[rows]], self._ties.degree[end[rows]])
-            if self._attempt:
-                ties = np.random.default_rng(self._attempt).permutation(len(rows))
+            if self._trial:
+                ties = np.random.default_rng(self._trial).permutation(len(rows))
             for row in rows[np.argsort(-ties, kind="stable")].tolist():
                 ends = [int(start[row]), int(end[row])]
                 if self._is_new(ends):
@@ -187,7 +187,7 @@ class _Positions:
         main = self._main
         gaps = np.abs(np.array([places[point] for point in common]) - target)
         own = (point for point in places if point not in main.places)
-        ties = sum(cost_at(main.loci(point), places[point]) for point in own)
+        ties = sum(cost_at(main.position_lines(point), places[point]) for point in own)
         return ties + 10 * float(np.log1p(gaps**2).sum())
 
     def _from_hints(self, places: dict[int, complex]) -> float:
@@ -195,8 +195,8 @@ class _Positions:
 
     def _take(self, frame: Frame, places: dict[int, complex]) -> None:
         self._main.guessed.update(frame.guessed - self._main.places.keys())
-        self._growth.add(places.items())
-        self._growth.run()
+        self._construction.add(places.items())
+        self._construction.run()
 
     def _choose_datum(self) -> bool:
         """Set down the largest frame of each part that has one placed point at most."""

@@ -41,9 +41,11 @@ def _carried(network: Network, heights: Floats, feedback: Feedback) -> Floats:
     sights, known = of_kinds(network.observations, Kind.SLOPE_BY_ZENITH), np.isfinite(heights)
     if not len(sights) or known.all() or not known.any():
         return heights
-    bending = 1 - first_given(sights.refraction, network.settings.refraction)
-    rise = sights.value * np.cos(sights.companion) + sights.instrument_height - sights.target_height
-    rise += bending * (sights.value * np.sin(sights.companion)) ** 2 / (2 * MEAN_RADIUS)
+    one_less_k = 1 - first_given(sights.refraction, network.settings.refraction)
+    rise = (
+        sights.value * np.cos(sights.paired_value) + sights.instrument_height - sights.target_height
+    )
+    rise += one_less_k * (sights.value * np.sin(sights.paired_value)) ** 2 / (2 * MEAN_RADIUS)
     # All known heights are node 0.
     node, offset = np.where(known, 0, np.arange(1, len(heights) + 1)), np.nan_to_num(heights)
     rise += offset[sights.station] - offset[sights.target]

@@ -8,8 +8,8 @@ from scipy import sparse
 from ...arrays import Array, Ints, Mask
 from .differences import components, factorised
 from .frame import Frame
-from .loci import DECISIVE
-from .refinement import Patch
+from .intersections import DECISIVE
+from .rough_adjustment import Patch
 
 STARTS = 24
 STEPS = 30

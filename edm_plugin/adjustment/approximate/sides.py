@@ -6,7 +6,7 @@ import math
 from collections import Counter
 
 from .frame import Frame
-from .loci import DECISIVE, WORST, Candidate, candidates
+from .intersections import DECISIVE, WORST, Candidate, candidates
 
 DEPTH = 8  # points placed on trial
 MOST_NEIGHBOURS = 40
@@ -73,10 +73,10 @@ def _next_point(frame: Frame, trail: list[int]) -> tuple[int, list[Candidate], f
     )
     support = {point: sum(far in places for far in ties.neighbours(point)) for point in near}
     for point in sorted(near, key=lambda point: -support[point]):
-        loci = frame.loci(point) if support[point] > 1 else []
-        found = candidates(loci)
+        lines = frame.position_lines(point) if support[point] > 1 else []
+        found = candidates(lines)
         if found:
             return point, by_likelihood(frame, point, found), 0.0
-        if len(loci) > 1:
+        if len(lines) > 1:
             return -1, [], WORST
     return -1, [], 0.0

@@ -17,7 +17,7 @@ from ...kinds import Kind
 from ..network import Observations
 from .figure import of_kinds, raised
 from .groups import Lists, line_keys, medians
-from .loci import DECISIVE, FLOOR, TOLERANCE, WORST
+from .intersections import DECISIVE, FLOOR, TOLERANCE, WORST
 
 VERSIONS = 32
 MOST_SPHERES = 12  # for one point
@@ -44,7 +44,7 @@ class Spheres:
 
     def place(self, coordinates: Floats, *, free: bool) -> None:
         """With `free`, a figure that has fewer than three placed points is set down anyhow."""
-        self.guessed |= self._grow(coordinates, self._hints)
+        self.guessed |= self._construct(coordinates, self._hints)
         tried = np.zeros(len(coordinates), dtype=bool)
         for _ in range(MOST_SEEDS):
             waiting = np.isnan(coordinates[:, [0, 2]]).all(axis=1) & ~tried & (self._degree > 2)
@@ -52,7 +52,7 @@ class Spheres:
                 return
             point = int(np.argmax(self._degree * waiting))
             local = self._triangle(point)
-            unsure = self._grow(local, np.full_like(local, np.nan), mirrored=True)
+            unsure = self._construct(local, np.full_like(local, np.nan), mirrored=True)
             tried |= np.isfinite(local[:, 0])
             tried[point] = True
             self._attach(local, unsure, coordinates, free)
@@ -98,7 +98,7 @@ class Spheres:
         coordinates[new] = np.where(np.isnan(coordinates), best, coordinates)[new]
         self.guessed |= unsure & new
 
-    def _grow(self, coordinates: Floats, hints: Floats, *, mirrored: bool = False) -> Mask:
+    def _construct(self, coordinates: Floats, hints: Floats, *, mirrored: bool = False) -> Mask:
         """Place what the complete points reach; returns those whose side is a guess."""
         order = self._order(coordinates)
         versions, costs, away = coordinates[None], np.zeros(1), np.zeros(1)

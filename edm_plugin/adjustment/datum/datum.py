@@ -16,34 +16,34 @@ from ...numerics.solver.cholesky import Factor
 from ...survey.stations import Role
 from ..equations.unknowns import Unknowns
 from ..network import Estimate, Network
-from .defect import Freedom
+from .defect import DatumDefect
 
 
 @dataclass(frozen=True)
 class Transformation:
-    """The S-transformation I − motions · conditionsᵀ. Both are (unknowns, defect)."""
+    """The S-transformation I − basis · conditionsᵀ. Both are (unknowns, defect)."""
 
-    motions: Floats
+    basis: Floats
     conditions: Floats
 
     def apply(self, step: Floats, shifted: Floats | float = 0.0) -> Floats:
         """`step` in the datum; `shifted` is how far the unknowns have come already."""
-        if not self.motions.shape[1]:
+        if not self.basis.shape[1]:
             return step
-        return np.asarray(step - self.motions @ (self.conditions.T @ (step + shifted)))
+        return np.asarray(step - self.basis @ (self.conditions.T @ (step + shifted)))
 
 
 class Datum:
     def __init__(
-        self, network: Network, unknowns: Unknowns, freedoms: list[Freedom], start: Estimate
+        self, network: Network, unknowns: Unknowns, defects: list[DatumDefect], start: Estimate
     ) -> None:
         points, moving = network.points, unknowns.of_points >= 0
-        self.freedoms = freedoms
+        self.defects = defects
         self._count = unknowns.count
         self._moving = moving
         self._reference = np.where(np.isnan(points.given), start.coordinates, points.given)
         roles = np.column_stack([points.roles, points.roles, points.height_roles])
-        # Each tier takes up only the motions that the tiers before it cannot.
+        # Each tier takes up only the datum parameters that the tiers before it cannot.
         self._tiers = [roles[moving] == Role.DATUM, ~np.isnan(points.given[moving]), moving[moving]]
         observations = network.observations
         sightings = np.bincount(observations.target[observations.used], minlength=len(points))
@@ -55,10 +55,10 @@ class Datum:
         self.defining = np.zeros_like(moving)
         """(points, 3): the coordinates whose shifts are kept least."""
         defining, held = np.zeros(unknowns.coordinate_count, dtype=bool), [np.empty(0, np.intp)]
-        for freedom in freedoms:
-            columns = freedom.columns
-            defining[columns] = self._conditions(freedom.motions, columns)[1]
-            weighted = freedom.motions * trust[columns, None]
+        for defect in defects:
+            columns = defect.columns
+            defining[columns] = self._conditions(defect.basis, columns)[1]
+            weighted = defect.basis * trust[columns, None]
             pivots = linalg.qr(weighted.T, mode="r", pivoting=True)[1]
             held.append(columns[pivots[: weighted.shape[1]]])
         self.defining[moving] = defining
@@ -69,24 +69,22 @@ class Datum:
         return len(self.held)
 
     def transformation(self, factor: Factor) -> Transformation:
-        """The free motions are read from the factor, so they are exact on the ellipsoid too."""
-        motions: Floats = np.zeros((self._count, self.defect))
-        conditions = np.zeros_like(motions)
+        """The basis is read from the factor, so it is exact on the ellipsoid too."""
+        basis: Floats = np.zeros((self._count, self.defect))
+        conditions = np.zeros_like(basis)
         if self.defect:
-            motions[self.held, np.arange(self.defect)] = 1.0
-            motions = factor.solve(motions)
+            basis[self.held, np.arange(self.defect)] = 1.0
+            basis = factor.solve(basis)
         first = 0
-        for freedom in self.freedoms:
-            columns, own = freedom.columns, slice(first, first + freedom.motions.shape[1])
+        for defect in self.defects:
+            columns, own = defect.columns, slice(first, first + defect.basis.shape[1])
             first = own.stop
-            # Combine them like the flat motions, by which the tiers are told apart.
-            like_flat = motions[columns, own] @ np.linalg.inv(
-                freedom.motions.T @ motions[columns, own]
-            )
-            conditions[columns, own] = self._conditions(freedom.motions, columns, like_flat)[0]
+            # Combine them like the flat basis, by which the tiers are told apart.
+            like_flat = basis[columns, own] @ np.linalg.inv(defect.basis.T @ basis[columns, own])
+            conditions[columns, own] = self._conditions(defect.basis, columns, like_flat)[0]
         if self.defect:
-            motions = motions @ np.linalg.inv(conditions.T @ motions)
-        return Transformation(motions, conditions)
+            basis = basis @ np.linalg.inv(conditions.T @ basis)
+        return Transformation(basis, conditions)
 
     def shifted(self, estimate: Estimate) -> Floats:
         """How far each unknown coordinate lies from its given value."""
@@ -96,7 +94,7 @@ class Datum:
     def _conditions(
         self, flat: Floats, columns: Ints, exact: Floats | None = None
     ) -> tuple[Floats, Mask]:
-        """One condition per motion, and the coordinates that take part in any."""
+        """One condition per datum parameter, and the coordinates that take part in any."""
         exact = flat if exact is None else exact
         remaining, conditions = np.eye(flat.shape[1]), []
         defining = np.zeros(len(columns), dtype=bool)

@@ -1,4 +1,4 @@
-"""The datum defect: the motions of a whole part that no observation and no fixed point resists."""
+"""The datum defect: how a whole part can move against no observation and no fixed point."""
 
 from __future__ import annotations
 
@@ -16,25 +16,25 @@ from ..equations.unknowns import Unknowns
 from ..network import Estimate
 from .parts import connected_parts
 
-RESISTED = 1e-9  # of a motion of 1 m at the rim of the part; rounding leaves about 1e-15
+RESISTED = 1e-9  # of a move of 1 m at the rim of the part; rounding leaves about 1e-15
 
 
 @dataclass(frozen=True)
-class Freedom:
-    """The free motions of one connected part."""
+class DatumDefect:
+    """The datum parameters that are free in one connected part."""
 
     points: Ints
     columns: Ints  # the part's unknown coordinates
-    motions: Floats  # (columns, defect), orthonormal
+    basis: Floats  # (columns, defect), orthonormal
     names: list[str]
 
 
-def find_defect(model: Model, estimate: Estimate, unknowns: Unknowns) -> list[Freedom]:
-    """Tries shifts, rotation, scale and tilts on the flat skeleton of each part."""
-    return _Trial(model, estimate, unknowns).freedoms()
+def find_defect(model: Model, estimate: Estimate, unknowns: Unknowns) -> list[DatumDefect]:
+    """Tries shifts, rotation, scale and tilts on a flat copy of each part."""
+    return _DefectSearch(model, estimate, unknowns).defects()
 
 
-class _Trial:
+class _DefectSearch:
     def __init__(self, model: Model, estimate: Estimate, unknowns: Unknowns) -> None:
         self.model, self.estimate, self.unknowns = model, estimate, unknowns
         network, observations = model.network, model.observations
@@ -53,40 +53,40 @@ class _Trial:
         self.steep = observations.ends(observations.kind == Kind.ZENITH, count)
 
     @cached_property
-    def skeleton(self) -> sparse.csc_matrix:
-        return self.model.skeleton(self.estimate, self.unknowns).tocsc()
+    def flat_design(self) -> sparse.csc_matrix:
+        return self.model.flat_design(self.estimate, self.unknowns).tocsc()
 
-    def freedoms(self) -> list[Freedom]:
+    def defects(self) -> list[DatumDefect]:
         members = np.flatnonzero(self.needed.any(axis=1))
         members = members[np.argsort(self.joint_part[members], kind="stable")]
         parts = np.split(members, np.flatnonzero(np.diff(self.joint_part[members])) + 1)
-        found = (self._freedom(points) for points in parts if self.moving[points].any())
-        return [freedom for freedom in found if freedom is not None]
+        found = (self._defect(points) for points in parts if self.moving[points].any())
+        return [defect for defect in found if defect is not None]
 
-    def _freedom(self, points: Ints) -> Freedom | None:
-        names, motions, turns = self._candidates(points)
+    def _defect(self, points: Ints) -> DatumDefect | None:
+        names, shifts, turns = self._candidates(points)
         needed, moving = self.needed[points], self.moving[points]
-        free = _null_space(motions[needed & ~moving])
+        free = _null_space(shifts[needed & ~moving])
         if not free.shape[1]:
             return None
         columns = self.unknowns.of_points[points][moving]
-        effect = self.skeleton[:, columns] @ motions[moving]
+        effect = self.flat_design[:, columns] @ shifts[moving]
         sets = np.flatnonzero(np.isin(self.unknowns.set_station, points))
         sets = sets[self.unknowns.columns["orientations"][sets] >= 0]
         turning = turns[np.searchsorted(points, self.unknowns.set_station[sets])]
-        effect += self.skeleton[:, self.unknowns.columns["orientations"][sets]] @ turning
+        effect += self.flat_design[:, self.unknowns.columns["orientations"][sets]] @ turning
         free = free @ _null_space(effect[effect.any(axis=1)] @ free)
         if not free.shape[1]:
             return None
         # Candidates that move nothing, like the tilt of a row of points about itself, drop out.
-        basis, sizes, _ = np.linalg.svd(motions[moving] @ free, full_matrices=False)
+        basis, sizes, _ = np.linalg.svd(shifts[moving] @ free, full_matrices=False)
         basis = basis[:, sizes > RESISTED]
         if not basis.shape[1]:
             return None
-        return Freedom(points, columns, basis, _name_motions(names, motions[moving], free))
+        return DatumDefect(points, columns, basis, _name_parameters(names, shifts[moving], free))
 
     def _candidates(self, points: Ints) -> tuple[list[str], Floats, Floats]:
-        """Names, (points, 3, motions) shifts, and (points, motions) turns of the orientations."""
+        """Names, (points, 3, names) shifts, and (points, names) turns of the orientations."""
         needed = self.needed[points]
         coordinates = np.where(needed, self.estimate.coordinates[points], 0.0)
         centre = coordinates.sum(axis=0) / np.maximum(needed.sum(axis=0), 1)
@@ -125,11 +125,11 @@ def _null_space(matrix: Floats) -> Floats:
     return np.asarray(directions[sizes < RESISTED].T)
 
 
-def _name_motions(names: list[str], motions: Floats, free: Floats) -> list[str]:
+def _name_parameters(names: list[str], shifts: Floats, free: Floats) -> list[str]:
     """A rotation about a fixed point is a rotation and shifts; name it by what is simplest."""
-    named, remaining = [], free[:, np.abs(motions @ free).max(axis=0) > RESISTED]
+    named, remaining = [], free[:, np.abs(shifts @ free).max(axis=0) > RESISTED]
     for index in reversed(range(len(names))):
-        if remaining.shape[1] and np.abs(remaining[index]).max() > 1e-6 and motions[:, index].any():
+        if remaining.shape[1] and np.abs(remaining[index]).max() > 1e-6 and shifts[:, index].any():
             named.append(names[index])
             remaining = remaining @ _null_space(remaining[[index]])
     return named[::-1]

@@ -13,7 +13,7 @@ from ...survey.stations import Role
 from ..approximate.place import approximate_coordinates
 from ..approximate.start import orient
 from ..equations.model import Model
-from ..estimation.iteration import Fit, NoConvergence, Singular, iterate
+from ..estimation.iteration import NetworkFit, NoConvergence, Singular, iterate
 from ..estimation.solving import Solver
 from ..network import Estimate, Network, Observations
 from ..settings import Outliers
@@ -72,7 +72,7 @@ def better_start(
     return other
 
 
-def rescue(solver: Solver, start: Estimate) -> Fit:
+def solve_with_gross_errors(solver: Solver, start: Estimate) -> NetworkFit:
     """Find the gross observations with Cauchy's weights, and deal with them as OUTLIERS says."""
     network, problem = solver.network, solver.set_up(start)
     model, estimate = problem.model, start

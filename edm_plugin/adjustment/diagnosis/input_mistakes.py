@@ -1,4 +1,4 @@
-"""The usual slips, recognised by trying whether their remedy makes a bad network fit."""
+"""The usual input mistakes, recognised by trying whether their remedy makes a bad network fit."""
 
 from __future__ import annotations
 
@@ -15,23 +15,23 @@ from ...geodesy.units import AngleUnit, LengthUnit
 from ...kinds import IS_ANGULAR, IS_DISTANCE, IS_ZENITH
 from ...language import listing, tr
 from ...survey.stations import Role
-from .trial import Attempt, Inputs
+from .trial import Inputs, Trial
 
 BAD_FIT = 5.0  # standard deviations, for the upper quartile of the residuals
 BAD_START = 0.2  # share of the directions
 SINGLE_POINTS = 4  # control points that are tried with east and north exchanged
 
 
-def recognise_slips(attempt: Attempt, misfit: float, feedback: Feedback) -> None:
-    """Raise if one change makes the data fit; `misfit` is what `attempt.solve` returned."""
-    _check_zeniths(attempt, feedback)
-    bad_fit, bad_start = misfit > BAD_FIT, attempt.start_misfit > BAD_START
+def recognise_input_mistakes(trial: Trial, misfit: float, feedback: Feedback) -> None:
+    """Raise if one change makes the data fit; `misfit` is what `trial.solve` returned."""
+    _check_zeniths(trial, feedback)
+    bad_fit, bad_start = misfit > BAD_FIT, trial.start_misfit > BAD_START
     if not (bad_fit or bad_start):
         return
-    for inputs, message in _remedies(attempt, bad_fit):
+    for inputs, message in _remedies(trial, bad_fit):
         try:
-            other = Attempt(inputs, feedback.muted())
-            if other.start_misfit > (BAD_START if bad_fit else attempt.start_misfit / 10):
+            other = Trial(inputs, feedback.muted())
+            if other.start_misfit > (BAD_START if bad_fit else trial.start_misfit / 10):
                 continue
             other_misfit = other.solve()
         except Cancelled:
@@ -42,12 +42,12 @@ def recognise_slips(attempt: Attempt, misfit: float, feedback: Feedback) -> None
             checked = other.degrees_of_freedom > 0
             if checked and other_misfit < min(2 * BAD_FIT, misfit / 30):
                 raise InputError(message)
-        elif other_misfit < BAD_FIT and attempt.degrees_of_freedom <= other.degrees_of_freedom:
+        elif other_misfit < BAD_FIT and trial.degrees_of_freedom <= other.degrees_of_freedom:
             raise InputError(message)
 
 
-def _remedies(attempt: Attempt, bad_fit: bool) -> Iterator[tuple[Inputs, str]]:
-    network, inputs = attempt.network, attempt.inputs
+def _remedies(trial: Trial, bad_fit: bool) -> Iterator[tuple[Inputs, str]]:
+    network, inputs = trial.network, trial.inputs
     units, kind = inputs.settings.units, network.observations.kind
     observations, stations = network.table.name, network.stations
 
@@ -70,7 +70,7 @@ def _remedies(attempt: Attempt, bad_fit: bool) -> Iterator[tuple[Inputs, str]]:
     given = np.column_stack([stations.positions, stations.heights])
     if np.isfinite(given[:, 0]).any():
         yield (
-            _with_coordinates(attempt, given[:, [1, 0, 2]]),
+            _with_coordinates(trial, given[:, [1, 0, 2]]),
             tr(
                 "{table}: east and north seem to be swapped; only exchanged do they fit the "
                 "observations. Exchange the columns, or check that the directions run clockwise."
@@ -80,21 +80,19 @@ def _remedies(attempt: Attempt, bad_fit: bool) -> Iterator[tuple[Inputs, str]]:
         return
     if (given[:, 2] == 0).any():
         yield (
-            _with_coordinates(
-                attempt, np.where((given == 0) & [False, False, True], np.nan, given)
-            ),
+            _with_coordinates(trial, np.where((given == 0) & [False, False, True], np.nan, given)),
             tr(
                 "{table}: a height or Z of 0 seems to stand for “no height” at {points}; only "
                 "without it do the observations fit. Leave such heights empty."
             ).format(table=stations.table.name, points=listing(stations.ids[given[:, 2] == 0])),
         )
-    control = [p for p in attempt.doubtful_points() if network.points.roles[p] != Role.FREE]
+    control = [p for p in trial.doubtful_points() if network.points.roles[p] != Role.FREE]
     for point in control[:SINGLE_POINTS]:
         swapped = given.copy()
         swapped[point, :2] = given[point, 1::-1]
         problem = tr("east and north of “{id}” seem to be swapped. Exchange them.")
         error = stations.table.error(point, "east", problem.format(id=stations.ids[point]))
-        yield _with_coordinates(attempt, swapped), str(error)
+        yield _with_coordinates(trial, swapped), str(error)
     if IS_DISTANCE[kind].any():
         feet = units.length == LengthUnit.METRES
         yield (
@@ -106,16 +104,16 @@ def _remedies(attempt: Attempt, bad_fit: bool) -> Iterator[tuple[Inputs, str]]:
         )
 
 
-def _with_coordinates(attempt: Attempt, coordinates: Floats) -> Inputs:
-    stations, inputs = attempt.network.stations, attempt.inputs
+def _with_coordinates(trial: Trial, coordinates: Floats) -> Inputs:
+    stations, inputs = trial.network.stations, trial.inputs
     scales = (stations.unit, stations.unit, inputs.settings.units.length.metres)
     columns = dict(zip(("east", "north", "height"), (coordinates / scales).T))
     return replace(inputs, stations=stations.table.with_columns(columns, None, stations.table.crs))
 
 
-def _check_zeniths(attempt: Attempt, feedback: Feedback) -> None:
+def _check_zeniths(trial: Trial, feedback: Feedback) -> None:
     """One-way zenith angles have nothing to contradict them, but they cluster at the horizon."""
-    network, observations = attempt.network, attempt.network.observations
+    network, observations = trial.network, trial.network.observations
     zeniths = observations.value[observations.used & IS_ZENITH[observations.kind]]
     in_gon = network.settings.units.angle == AngleUnit.GON
     horizon = np.pi / 2 * (0.9 if in_gon else 1 / 0.9)

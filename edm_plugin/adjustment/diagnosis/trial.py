@@ -1,4 +1,4 @@
-"""One attempt to adjust the tables as they are read, and how well it goes."""
+"""A trial adjustment of the tables as they are read, and how well it goes."""
 
 from __future__ import annotations
 
@@ -14,11 +14,11 @@ from ..approximate.place import approximate_coordinates
 from ..approximate.rough_heights import with_rough_heights
 from ..approximate.start import starting_estimate
 from ..equations.model import Model
-from ..estimation.iteration import Fit, NoConvergence
+from ..estimation.iteration import NetworkFit, NoConvergence
 from ..estimation.solving import Solver
 from ..reading.observations import read_network
 from ..settings import AdjustmentSettings
-from .gross_errors import better_start, gross_shares, is_gross, rescue
+from .gross_errors import better_start, gross_shares, is_gross, solve_with_gross_errors
 
 
 @dataclass(frozen=True)
@@ -30,7 +30,7 @@ class Inputs:
     settings: AdjustmentSettings
 
 
-class Attempt:
+class Trial:
     """Reads the network and finds a start at once; solves it when asked."""
 
     def __init__(self, inputs: Inputs, feedback: Feedback) -> None:
@@ -53,7 +53,7 @@ class Attempt:
         model = self._model()
         self._misclosures = model.misclosures(self._start)
         self._gross = is_gross(model.observations, self._misclosures)
-        self._fit: Fit | None = None
+        self._fit: NetworkFit | None = None
         self._failure: NetworkError | None = None
 
     @property
@@ -87,13 +87,13 @@ class Attempt:
     def degrees_of_freedom(self) -> int:
         return 0 if self._fit is None else self._fit.degrees_of_freedom
 
-    def finish(self) -> Fit:
-        """The fit, rescued from gross errors if need be."""
+    def finish(self) -> NetworkFit:
+        """The fit, with its gross errors dealt with."""
         if self._failure is not None:
             raise self._failure
         fit = self._fit
         if fit is None or is_gross(fit.problem.model.observations, fit.residuals).any():
-            return rescue(self.solver, self._start)
+            return solve_with_gross_errors(self.solver, self._start)
         return fit
 
     def _model(self) -> Model:

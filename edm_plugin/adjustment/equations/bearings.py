@@ -7,38 +7,38 @@ import numpy as np
 from ...arrays import Ints
 from ..network import Observations
 from .surface import Measure
-from .terms import Equations, Scene, Term, between_ends, by_point
+from .terms import Context, Equations, Term, between_ends, by_point
 
 
-def direction(observations: Observations, scene: Scene) -> Equations:
-    azimuths, terms = between_ends(observations, _seen(observations, observations.target, scene))
+def direction(observations: Observations, context: Context) -> Equations:
+    azimuths, terms = between_ends(observations, _seen(observations, observations.target, context))
     sets = observations.orientation
     terms.append(Term("orientations", sets, np.full(len(sets), -1.0)))
-    return Equations(azimuths - scene.estimate.orientations[sets], terms)
+    return Equations(azimuths - context.estimate.orientations[sets], terms)
 
 
-def azimuth(observations: Observations, scene: Scene) -> Equations:
-    azimuths, terms = between_ends(observations, _seen(observations, observations.target, scene))
-    if scene.grid_azimuths:
-        azimuths = azimuths - scene.surface.grid_north(observations.station)
+def azimuth(observations: Observations, context: Context) -> Equations:
+    azimuths, terms = between_ends(observations, _seen(observations, observations.target, context))
+    if context.grid_azimuths:
+        azimuths = azimuths - context.surface.grid_north(observations.station)
     return Equations(azimuths, terms)
 
 
-def angle(observations: Observations, scene: Scene) -> Equations:
-    back = _seen(observations, observations.backsight, scene)
-    fore = _seen(observations, observations.target, scene)
+def angle(observations: Observations, context: Context) -> Equations:
+    back = _seen(observations, observations.backsight, context)
+    fore = _seen(observations, observations.target, context)
     difference = Measure(fore.value - back.value, fore.by_station - back.by_station, fore.by_target)
     angles, terms = between_ends(observations, difference)
     return Equations(angles, terms + by_point(observations.backsight, -back.by_target))
 
 
-def _seen(observations: Observations, target: Ints, scene: Scene) -> Measure:
+def _seen(observations: Observations, target: Ints, context: Context) -> Measure:
     """The azimuth in the station's horizon where both heights are known, else the geodesic's.
 
     Heights enter the value but not the gradient: a bearing says nothing of use about them.
     """
-    surface, station = scene.surface, observations.station
-    raised = scene.spatial & np.isfinite(surface.heights[station] + surface.heights[target])
+    surface, station = context.surface, observations.station
+    raised = context.spatial & np.isfinite(surface.heights[station] + surface.heights[target])
     if not raised.any():
         return surface.azimuth(station, target)
     sight = surface.sight(

@@ -7,68 +7,70 @@ import numpy as np
 from ...arrays import Floats
 from ..network import Observations
 from .surface import Measure, norm
-from .terms import Equations, Scene, Term, between_ends
+from .terms import Context, Equations, Term, between_ends
 from .zeniths import coefficient
 
 
-def grid(observations: Observations, scene: Scene) -> Equations:
-    length = scene.surface.grid_length(observations.station, observations.target)
-    return _as_measured(observations, scene, length)
+def grid(observations: Observations, context: Context) -> Equations:
+    length = context.surface.grid_length(observations.station, observations.target)
+    return _as_measured(observations, context, length)
 
 
-def ellipsoid(observations: Observations, scene: Scene) -> Equations:
-    length = scene.surface.length(observations.station, observations.target)
-    return _as_measured(observations, scene, length)
+def ellipsoid(observations: Observations, context: Context) -> Equations:
+    length = context.surface.length(observations.station, observations.target)
+    return _as_measured(observations, context, length)
 
 
-def horizontal(observations: Observations, scene: Scene) -> Equations:
+def horizontal(observations: Observations, context: Context) -> Equations:
     """The chord at the mean height of the marks. Heights enter the value, not the gradient."""
-    surface, station, target = scene.surface, observations.station, observations.target
+    surface, station, target = context.surface, observations.station, observations.target
     arc, curvature = surface.length(station, target), surface.curvature(station, target)
     lift = 1 + curvature * (surface.rough_heights[station] + surface.rough_heights[target]) / 2
     half_angle = arc.value * curvature / 2
     chord = arc.value * np.sinc(half_angle / np.pi) * lift
-    return _as_measured(observations, scene, _function_of(arc, chord, lift * np.cos(half_angle)))
+    return _as_measured(observations, context, _function_of(arc, chord, lift * np.cos(half_angle)))
 
 
-def slope(observations: Observations, scene: Scene) -> Equations:
+def slope(observations: Observations, context: Context) -> Equations:
     return _straight(
-        observations, scene, observations.instrument_height, observations.target_height
+        observations, context, observations.instrument_height, observations.target_height
     )
 
 
-def mark(observations: Observations, scene: Scene) -> Equations:
+def mark(observations: Observations, context: Context) -> Equations:
     on_the_mark = np.zeros(len(observations))
-    return _straight(observations, scene, on_the_mark, on_the_mark)
+    return _straight(observations, context, on_the_mark, on_the_mark)
 
 
-def slope_by_zenith(observations: Observations, scene: Scene) -> Equations:
+def slope_by_zenith(observations: Observations, context: Context) -> Equations:
     """From the triangle of the Earth's centre, instrument and target, with its known angle."""
-    surface, station, target = scene.surface, observations.station, observations.target
+    surface, station, target = context.surface, observations.station, observations.target
     arc, curvature = surface.length(station, target), surface.curvature(station, target)
-    level = observations.value * np.sin(observations.companion)
-    zenith = observations.companion + coefficient(observations, scene) * level * curvature / 2
+    level = observations.value * np.sin(observations.paired_value)
+    zenith = observations.paired_value + coefficient(observations, context) * level * curvature / 2
     lift = 1 + curvature * (surface.rough_heights[station] + observations.instrument_height)
     angle = arc.value * curvature
     far_sine = np.sin(zenith - angle)
     length = lift * arc.value * np.sinc(angle / np.pi) / far_sine
     rate = lift * np.sin(zenith) / far_sine**2
-    return _as_measured(observations, scene, _function_of(arc, length, rate))
+    return _as_measured(observations, context, _function_of(arc, length, rate))
 
 
-def _straight(observations: Observations, scene: Scene, near: Floats, far: Floats) -> Equations:
-    sight = scene.surface.sight(observations.station, observations.target, near, far)
+def _straight(observations: Observations, context: Context, near: Floats, far: Floats) -> Equations:
+    sight = context.surface.sight(observations.station, observations.target, near, far)
     length = norm(sight.vector)
-    return _as_measured(observations, scene, sight.measure(length, sight.vector / length[:, None]))
+    return _as_measured(
+        observations, context, sight.measure(length, sight.vector / length[:, None])
+    )
 
 
 def _function_of(measure: Measure, value: Floats, rate: Floats) -> Measure:
     return Measure(value, measure.by_station * rate[:, None], measure.by_target * rate[:, None])
 
 
-def _as_measured(observations: Observations, scene: Scene, true: Measure) -> Equations:
+def _as_measured(observations: Observations, context: Context, true: Measure) -> Equations:
     """Take off the corrections of the instrument: true = measured · (1 + scale) + constant."""
-    instrument, estimate = observations.instrument, scene.estimate
+    instrument, estimate = observations.instrument, context.estimate
     shrink = 1 / (1 + estimate.scales[instrument])
     measured = (true.value - estimate.constants[instrument]) * shrink
     terms = between_ends(observations, _function_of(true, measured, shrink)).terms

@@ -42,12 +42,12 @@ class LocalPlane(Surface):
     def sight(
         self, station: Ints, target: Ints, above_station: Floats, above_target: Floats
     ) -> Sight:
-        bend, shrink = self._curvature, self._shrink
+        curvature, shrink = self._curvature, self._shrink
         arc = self.offsets(station, target) * shrink
         length = np.hypot(*arc.T)
-        angle = length * bend
+        angle = length * curvature
         low, high = self.heights[station] + above_station, self.heights[target] + above_target
-        lift, chord_ratio = 1 + high * bend, np.sinc(angle / np.pi)
+        lift, chord_ratio = 1 + high * curvature, np.sinc(angle / np.pi)
         level = arc * (lift * chord_ratio)[:, None]
         up = high - low - lift * angle * length / 2 * np.sinc(angle / (2 * np.pi)) ** 2
 
@@ -62,9 +62,9 @@ class LocalPlane(Surface):
             gradient = _turned(gradient, turn) if leaning else gradient
             by_level, by_up = gradient[:, :2], gradient[:, 2]
             along = np.einsum("ij,ij->i", by_level, arc)
-            radial = lift * bend * (along * bend / 3 + by_up * chord_ratio)
+            radial = lift * curvature * (along * curvature / 3 + by_up * chord_ratio)
             by_arc = by_level * (lift * chord_ratio)[:, None] - arc * radial[:, None]
-            by_high = along * bend * chord_ratio + by_up * np.cos(angle)
+            by_high = along * curvature * chord_ratio + by_up * np.cos(angle)
             by_target = np.column_stack([by_arc * shrink, by_high])
             return np.column_stack([-by_target[:, :2], -by_up]), by_target
 

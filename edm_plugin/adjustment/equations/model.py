@@ -21,12 +21,12 @@ from . import bearings, coordinates, distances, zeniths
 from .local_plane import LocalPlane
 from .on_ellipsoid import OnEllipsoid
 from .surface import Surface, norm
-from .terms import Equations, Scene
+from .terms import Context, Equations
 from .unknowns import Unknowns
 
 BLOCK = 200_000  # observations between two looks at the cancel button
 
-EQUATIONS: dict[Kind, Callable[[Observations, Scene], Equations]] = {
+EQUATIONS: dict[Kind, Callable[[Observations, Context], Equations]] = {
     Kind.DIRECTION: bearings.direction,
     Kind.ANGLE: bearings.angle,
     Kind.AZIMUTH: bearings.azimuth,
@@ -60,17 +60,17 @@ class Model:
 
     def misclosures(self, estimate: Estimate) -> Floats:
         """Computed minus observed; NaN where a coordinate is missing."""
-        equations = self._equations(self.observations, self._scene(estimate))
+        equations = self._equations(self.observations, self._context(estimate))
         return self._minus_observed([computed for computed, _ in equations])
 
     def linearise(self, estimate: Estimate, unknowns: Unknowns) -> tuple[Floats, sparse.csr_matrix]:
         """The misclosures and the design matrix, whose pattern depends on no value."""
         computed, design = _assemble(
-            self._equations(self.observations, self._scene(estimate)), unknowns
+            self._equations(self.observations, self._context(estimate)), unknowns
         )
         return self._minus_observed(computed), design
 
-    def skeleton(self, estimate: Estimate, unknowns: Unknowns) -> sparse.csr_matrix:
+    def flat_design(self, estimate: Estimate, unknowns: Unknowns) -> sparse.csr_matrix:
         """The design matrix of the bare figure on a flat Earth, every row in metres.
 
         What the Earth's curvature or an instrument's height only seems to determine is exactly
@@ -82,8 +82,8 @@ class Model:
         flat = LocalPlane(
             positions, heights, np.zeros_like(positions), np.zeros(len(heights)), 0.0, 0.0
         )
-        scene = Scene(flat, estimate, spatial=False, grid_azimuths=False)
-        design = _assemble(self._equations(bare, scene), unknowns)[1]
+        context = Context(flat, estimate, spatial=False, grid_azimuths=False)
+        design = _assemble(self._equations(bare, context), unknowns)[1]
         lengths = self.lengths(estimate)
         levers = np.where(IS_ANGULAR[bare.kind], lengths, 1.0)
         design.data *= np.repeat(levers, np.diff(design.indptr))
@@ -98,16 +98,18 @@ class Model:
         """The length of each sight line in the grid; NaN where it has no positions."""
         observations, positions = self.observations, estimate.coordinates[:, :2]
         lengths = norm(positions[observations.target] - positions[observations.station])
-        return np.where(observations.kind == Kind.ZENITH_BY_SLOPE, observations.companion, lengths)
+        return np.where(
+            observations.kind == Kind.ZENITH_BY_SLOPE, observations.paired_value, lengths
+        )
 
-    def _equations(self, observations: Observations, scene: Scene) -> Iterator[Equations]:
+    def _equations(self, observations: Observations, context: Context) -> Iterator[Equations]:
         starts = np.flatnonzero(np.diff(observations.kind, prepend=-1))
         bounds = np.union1d(starts, np.arange(0, len(observations), BLOCK)).tolist()
         for start, stop in zip(bounds, [*bounds[1:], len(observations)]):
             self._feedback.check()
             block = observations.take(slice(start, stop))
             with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
-                equations = EQUATIONS[Kind(block.kind[0])](block, scene)
+                equations = EQUATIONS[Kind(block.kind[0])](block, context)
             yield equations
 
     def _minus_observed(self, computed: list[Floats]) -> Floats:
@@ -116,9 +118,9 @@ class Model:
         misclosures[circular] = wrap(misclosures[circular])
         return misclosures
 
-    def _scene(self, estimate: Estimate) -> Scene:
+    def _context(self, estimate: Estimate) -> Context:
         network = self.network
-        return Scene(
+        return Context(
             surface_under(network, estimate.coordinates),
             estimate,
             spatial=network.dimension == Dimension.SPATIAL,

@@ -9,7 +9,7 @@ from ..network import Estimate, Observations
 from .surface import Measure, Surface
 
 
-class Scene(NamedTuple):
+class Context(NamedTuple):
     """Everything that an equation may depend on, besides its own observations."""
 
     surface: Surface

@@ -17,7 +17,7 @@ UNCHECKED = 1e-6  # a smaller share of redundancy is rounding
 SLAB = 30_000  # observations handled at once
 
 
-class Control(NamedTuple):
+class Reliability(NamedTuple):
     """How well the other observations control each one. For σ₀ = 1."""
 
     adjusted: Floats  # variance of the adjusted value
@@ -39,9 +39,9 @@ class Cofactors:
         first, second = first[both], second[both]
         result[both] = self._inverse.entries(first, second)
         if self._problem.datum.defect:
-            motions, spread = self._normals.transformation.motions, self._datum_spread
-            result[both] -= np.einsum("ij,ij->i", motions[first], spread[second])
-            result[both] -= np.einsum("ij,ij->i", spread[first], motions[second])
+            basis, spread = self._normals.transformation.basis, self._datum_spread
+            result[both] -= np.einsum("ij,ij->i", basis[first], spread[second])
+            result[both] -= np.einsum("ij,ij->i", spread[first], basis[second])
         return result
 
     def covariances(self, first: Ints, second: Ints) -> Floats:
@@ -51,7 +51,7 @@ class Cofactors:
         return self.between(rows.ravel(), others.ravel()).reshape(-1, 2, 2)
 
     @cached_property
-    def control(self) -> Control:
+    def reliability(self) -> Reliability:
         design, weights = self._normals.design, self._normals.weights
         own_weight = weights.matrix.diagonal()
         product = self._inverse.along_rows(design)
@@ -71,11 +71,15 @@ class Cofactors:
             response[np.repeat(weights.correlated, np.diff(design.indptr))] = on_own
         unchecked = test_weight < UNCHECKED * own_weight
         test_weight[unchecked] = redundancy[unchecked] = 0.0
-        return Control(adjusted, redundancy, test_weight, with_values(design, response))
+        return Reliability(adjusted, redundancy, test_weight, with_values(design, response))
 
     def largest_response(self) -> Floats:
         """For each observation: the largest move of one of its own points per unit of error."""
-        response, unknowns, normals = self.control.response, self._problem.unknowns, self._normals
+        response, unknowns, normals = (
+            self.reliability.response,
+            self._problem.unknowns,
+            self._normals,
+        )
         point = np.full(unknowns.count, -1, dtype=np.int32)
         point[: unknowns.coordinate_count] = np.nonzero(unknowns.of_points >= 0)[0]
         amounts = np.empty((response.shape[0], 0))
@@ -87,8 +91,8 @@ class Cofactors:
             slab = response[first : first + SLAB]
             row = first + np.repeat(np.arange(slab.shape[0]), np.diff(slab.indptr))
             moves = slab.data
-            for motion, amount in zip(normals.transformation.motions.T, amounts.T):
-                moves = moves - motion[slab.indices] * amount[row]
+            for vector, amount in zip(normals.transformation.basis.T, amounts.T):
+                moves = moves - vector[slab.indices] * amount[row]
             if len(moves):
                 # A point's coordinates are neighbours in a row.
                 owner = point[slab.indices]
@@ -110,10 +114,10 @@ class Cofactors:
 
     @cached_property
     def _datum_spread(self) -> Floats:
-        """Z in S·Q·Sᵀ = Q − G·Zᵀ − Z·Gᵀ, where G are the datum's motions."""
+        """Z in S·Q·Sᵀ = Q − G·Zᵀ − Z·Gᵀ, where G is the datum basis."""
         transformation, response = self._normals.transformation, self._datum_response
         inner = transformation.conditions.T @ response
-        return np.asarray(response - transformation.motions @ inner / 2)
+        return np.asarray(response - transformation.basis @ inner / 2)
 
 
 def row_sums(matrix: sparse.csr_matrix, values: Floats) -> Floats:

@@ -43,7 +43,7 @@ class Linearisation:
 
 
 @dataclass(frozen=True)
-class Fit:
+class NetworkFit:
     problem: Problem
     estimate: Estimate
     residuals: Floats
@@ -75,7 +75,7 @@ def factorise_at(
 
 def iterate(
     problem: Problem, estimate: Estimate, factors: Floats | None = None, *, wary: bool = False
-) -> Fit:
+) -> NetworkFit:
     """Iterate to the minimum. With `wary`, a weak first factorisation raises `Singular`."""
     model, unknowns = problem.model, problem.unknowns
     factors = np.ones(len(model.rows)) if factors is None else factors
@@ -106,7 +106,7 @@ def iterate(
         stalled = move > last_move / 2 and normals.weights.square_sum(change) < 1e-8
         moved = unknowns.moved(estimate, step)
         if exact and (move < CONVERGED or stalled):
-            return Fit(problem, moved, misclosures + change, normals, steps)
+            return NetworkFit(problem, moved, misclosures + change, normals, steps)
         if strain(problem, estimate, moved) > 0.1 or (steps > 6 and move > NEARLY_CONVERGED):
             moved = _shortened(problem, estimate, step, normals.weights, misclosures)
         estimate, last_move = moved, move

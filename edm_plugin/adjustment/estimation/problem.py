@@ -29,8 +29,8 @@ class Problem:
         self.feedback = feedback
         self.model = Model(network, _by_neighbourhood(network, start), feedback)
         self.unknowns = Unknowns(network, held)
-        freedoms = find_defect(self.model, start, self.unknowns)
-        self.datum = Datum(network, self.unknowns, freedoms, start)
+        defects = find_defect(self.model, start, self.unknowns)
+        self.datum = Datum(network, self.unknowns, defects, start)
         self.sd_factors: Floats = np.ones(len(self.model.rows))
         """By which variance components scale the a priori standard deviations."""
         self._fronts: Fronts | None = None

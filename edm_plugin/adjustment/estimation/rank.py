@@ -9,12 +9,12 @@ from scipy import sparse
 
 from ...arrays import Floats, Ints, Mask
 from ...numerics.solver.cholesky import NotPositiveDefinite
-from ..datum.defect import Freedom
+from ..datum.defect import DatumDefect
 from ..equations.unknowns import Extra
 from ..network import Estimate
 from .problem import Problem
 
-MOVES = 1e-6  # of a random motion of size 1; what is determined keeps less than 1e-9 of it
+MOVES = 1e-6  # of a random displacement of size 1; what is determined keeps less than 1e-9 of it
 
 
 class Undetermined(NamedTuple):
@@ -29,20 +29,20 @@ class Undetermined(NamedTuple):
 def find_undetermined(problem: Problem, estimate: Estimate) -> Undetermined:
     """Some of what is not determined; ask again after leaving it out, until nothing is found."""
     unknowns = problem.unknowns
-    skeleton = problem.model.skeleton(estimate, unknowns)
-    normal = (skeleton.T @ skeleton).tocsr()
+    flat_design = problem.model.flat_design(estimate, unknowns)
+    normal = (flat_design.T @ flat_design).tocsr()
     # A lone point that swings could pass for the datum's rotation, so those go first.
     moving = _loose_alone(problem, normal)
     if not moving.any():
-        motion = _unresisted_motion(problem, skeleton, normal)
+        displacement = _null_vector(problem, flat_design, normal)
         sizes = np.sqrt(normal.diagonal())
         for extra, column in reversed(unknowns.extras()):
-            if abs(motion[column]) * sizes[column] > MOVES or not sizes[column]:
+            if abs(displacement[column]) * sizes[column] > MOVES or not sizes[column]:
                 nothing = np.zeros(len(moving), dtype=bool)
                 return Undetermined(nothing, nothing, extra)
-        for freedom in problem.datum.freedoms:
-            motion[freedom.columns] = _against_largest_body(problem, freedom, motion)
-        moving = np.abs(unknowns.by_point(motion)) > MOVES
+        for defect in problem.datum.defects:
+            displacement[defect.columns] = _against_largest_block(problem, defect, displacement)
+        moving = np.abs(unknowns.by_point(displacement)) > MOVES
     return Undetermined(moving[:, 0] | moving[:, 1], moving[:, 2], None)
 
 
@@ -57,60 +57,60 @@ def _loose_alone(problem: Problem, normal: sparse.csr_matrix) -> Mask:
     blocks = blocks.reshape(-1, 3, 3) + np.eye(3) * (columns < 0)[:, None]
     sizes, directions = np.linalg.eigh(blocks)
     loose = (np.abs(directions) * (sizes < 1e-13)[:, None]).max(axis=2) > MOVES
-    for freedom in problem.datum.freedoms:
-        # With two or three points, a swing of one of them is the datum's own motion.
-        if len(freedom.points) <= 3:
-            loose[freedom.points] = False
+    for defect in problem.datum.defects:
+        # With two or three points, a swing of one of them is the datum's own rotation.
+        if len(defect.points) <= 3:
+            loose[defect.points] = False
     return np.asarray(loose)
 
 
-def _unresisted_motion(
-    problem: Problem, skeleton: sparse.csr_matrix, normal: sparse.csr_matrix
+def _null_vector(
+    problem: Problem, flat_design: sparse.csr_matrix, normal: sparse.csr_matrix
 ) -> Floats:
-    """What is left of a random motion after everything that an observation resists is taken out.
+    """The rest of a random displacement, when all that an observation resists is taken out.
 
     A small ridge makes the factorisation possible. Repeating the solution takes out the weakly
-    determined motions too, which the ridge hides at first.
+    determined displacements too, which the ridge hides at first.
     """
     diagonal = np.maximum(normal.diagonal(), 1.0)
     for ridge in 10.0 ** np.arange(-15, 0):
         try:
             factor = problem.factorise(
-                skeleton, sparse.identity(skeleton.shape[0], format="csr"), ridge
+                flat_design, sparse.identity(flat_design.shape[0], format="csr"), ridge
             )
             break
         except NotPositiveDefinite:
             continue
-    motion = np.random.default_rng(0).normal(size=len(diagonal)) / np.sqrt(diagonal)
+    displacement = np.random.default_rng(0).normal(size=len(diagonal)) / np.sqrt(diagonal)
     holds = problem.holds(normal.diagonal())
     for _ in range(40):
-        change = factor.solve(skeleton.T @ (skeleton @ motion) + holds * motion)
-        motion -= change
+        change = factor.solve(flat_design.T @ (flat_design @ displacement) + holds * displacement)
+        displacement -= change
         if np.abs(change * np.sqrt(diagonal)).max() < MOVES / 1000:
             break
-    return np.asarray(motion)
+    return np.asarray(displacement)
 
 
-def _against_largest_body(problem: Problem, freedom: Freedom, motion: Floats) -> Floats:
-    """In a free part, the motion as seen from the largest group of points that stays rigid."""
-    own = motion[freedom.columns]
+def _against_largest_block(problem: Problem, defect: DatumDefect, displacement: Floats) -> Floats:
+    """In a free part, the displacement relative to the largest group of points that stays rigid."""
+    own = displacement[defect.columns]
     if np.abs(own).max() <= MOVES:
         return own
     observations = problem.model.observations
-    point = np.nonzero(problem.unknowns.of_points >= 0)[0][freedom.columns]
-    lines = np.flatnonzero(np.isin(observations.station, freedom.points))
+    point = np.nonzero(problem.unknowns.of_points >= 0)[0][defect.columns]
+    lines = np.flatnonzero(np.isin(observations.station, defect.points))
     best = own
     for line in np.random.default_rng(0).permutation(lines)[:40]:
         station = observations.station[line]
         neighbours = np.unique(observations.target[lines[observations.station[lines] == station]])
         for seed in ([station, observations.target[line]], [station, *neighbours[:3]]):
             rows = np.isin(point, seed)
-            amounts = np.linalg.lstsq(freedom.motions[rows], own[rows], rcond=None)[0]
-            relative = own - freedom.motions @ amounts
+            amounts = np.linalg.lstsq(defect.basis[rows], own[rows], rcond=None)[0]
+            relative = own - defect.basis @ amounts
             if _moving_points(point, relative) < _moving_points(point, best):
                 best = relative
     return np.asarray(best)
 
 
-def _moving_points(point: Ints, motion: Floats) -> int:
-    return len(np.unique(point[np.abs(motion) > MOVES]))
+def _moving_points(point: Ints, displacement: Floats) -> int:
+    return len(np.unique(point[np.abs(displacement) > MOVES]))

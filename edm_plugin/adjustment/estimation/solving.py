@@ -11,7 +11,7 @@ from ..approximate.start import report_undetermined
 from ..datum.parts import leave_out_loose_parts
 from ..equations.unknowns import Extra
 from ..network import Estimate, Network
-from .iteration import Fit, Singular, iterate
+from .iteration import NetworkFit, Singular, iterate
 from .problem import Problem
 from .rank import find_undetermined
 
@@ -24,7 +24,7 @@ class Solver:
         self.feedback = feedback
         self.held: list[Extra] = []
 
-    def solve(self, start: Estimate) -> Fit:
+    def solve(self, start: Estimate) -> NetworkFit:
         while True:
             problem = self.set_up(start)
             try:
@@ -43,7 +43,9 @@ class Solver:
             raise NetworkError(self._nothing_left())
         return Problem(network, start, self.held, self.feedback)
 
-    def iterate(self, problem: Problem, start: Estimate, factors: Floats | None = None) -> Fit:
+    def iterate(
+        self, problem: Problem, start: Estimate, factors: Floats | None = None
+    ) -> NetworkFit:
         """For a problem whose rank is known to be full."""
         try:
             return iterate(problem, start, factors)

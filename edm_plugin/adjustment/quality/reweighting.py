@@ -5,15 +5,15 @@ from __future__ import annotations
 import numpy as np
 
 from ..estimation.cofactors import Cofactors
-from ..estimation.iteration import Fit
+from ..estimation.iteration import NetworkFit
 from ..estimation.solving import Solver
 from ..settings import Outliers
-from .robust import reweight
+from .robust import robust_fit
 from .snooping import snoop
 from .variances import balance
 
 
-def refine(solver: Solver, fit: Fit) -> tuple[Fit, Cofactors | None]:
+def reweight(solver: Solver, fit: NetworkFit) -> tuple[NetworkFit, Cofactors | None]:
     """The final fit, and its cofactors if they were needed on the way."""
     problem, settings = fit.problem, solver.network.settings
     if fit.degrees_of_freedom <= 0 or (
@@ -25,7 +25,7 @@ def refine(solver: Solver, fit: Fit) -> tuple[Fit, Cofactors | None]:
         for _ in range(3 if settings.estimate_variances else 1):
             if settings.estimate_variances:
                 fit, cofactors = balance(solver, fit, cofactors)
-            fit, cofactors = reweight(solver, fit, cofactors)
+            fit, cofactors = robust_fit(solver, fit, cofactors)
         return fit, cofactors
     while True:
         if settings.estimate_variances:

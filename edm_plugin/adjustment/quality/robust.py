@@ -7,9 +7,9 @@ from dataclasses import replace
 import numpy as np
 
 from ...arrays import Floats
-from ...numerics.significance import LEAST_SIGMA0, Yardstick
+from ...numerics.significance import LEAST_SIGMA0, ReferenceVariance
 from ..estimation.cofactors import Cofactors
-from ..estimation.iteration import Fit
+from ..estimation.iteration import NetworkFit
 from ..estimation.solving import Solver
 from ..settings import Precision
 from .reliability import normalised_residuals
@@ -20,21 +20,25 @@ MOST_ROUNDS = 25
 LEAST_FACTOR = 1e-6
 
 
-def reweight(solver: Solver, fit: Fit, cofactors: Cofactors) -> tuple[Fit, Cofactors]:
+def robust_fit(
+    solver: Solver, fit: NetworkFit, cofactors: Cofactors
+) -> tuple[NetworkFit, Cofactors]:
     """An observation within the critical value keeps its whole weight; beyond it, the weight
     falls with the fourth power of its standardised residual."""
     problem, settings = fit.problem, fit.problem.network.settings
-    limit = Yardstick(1.0, None).critical_residual(settings.significance)
+    limit = ReferenceVariance(1.0, None).critical_residual(settings.significance)
 
     def scale(estimated: float) -> float:
         return 1.0 if settings.precision == Precision.A_PRIORI else max(estimated, LEAST_SIGMA0)
 
-    sizes = np.abs(normalised_residuals(fit, cofactors.control))
+    sizes = np.abs(normalised_residuals(fit, cofactors.reliability))
     checked = np.isfinite(sizes)
     if not checked.any():
         return fit, cofactors
     if (fit.normals.weights.factors == 1).all():
-        spread = fit.normals.weights.sd * np.sqrt(np.maximum(cofactors.control.redundancy, 1e-6))
+        spread = fit.normals.weights.sd * np.sqrt(
+            np.maximum(cofactors.reliability.redundancy, 1e-6)
+        )
         for _ in range(HUBER_ROUNDS):
             sizes = np.abs(fit.residuals) / spread * checked
             bound = HUBER * scale(_typical(sizes[checked]))
@@ -42,7 +46,7 @@ def reweight(solver: Solver, fit: Fit, cofactors: Cofactors) -> tuple[Fit, Cofac
         cofactors = Cofactors(problem, fit.normals)
 
     for turn in range(MOST_ROUNDS):
-        sizes = np.nan_to_num(np.abs(normalised_residuals(fit, cofactors.control)))
+        sizes = np.nan_to_num(np.abs(normalised_residuals(fit, cofactors.reliability)))
         sigma0 = _sigma0(fit, cofactors) if turn else _typical(sizes[checked])
         factors, before = _falling(sizes / (limit * scale(sigma0)), 4), fit.normals.weights.factors
         if turn and np.abs(np.log(factors / before)).max() < 0.02:
@@ -64,12 +68,12 @@ def _typical(sizes: Floats) -> float:
     return float(1.4826 * np.median(sizes))
 
 
-def _given_up(fit: Fit, cofactors: Cofactors) -> int:
+def _given_up(fit: NetworkFit, cofactors: Cofactors) -> int:
     """The degrees of freedom that went with the weights."""
-    return round(float(cofactors.control.redundancy @ (1 - fit.normals.weights.factors)))
+    return round(float(cofactors.reliability.redundancy @ (1 - fit.normals.weights.factors)))
 
 
-def _sigma0(fit: Fit, cofactors: Cofactors) -> float:
+def _sigma0(fit: NetworkFit, cofactors: Cofactors) -> float:
     return float(
         np.sqrt(fit.square_sum / max(fit.degrees_of_freedom - _given_up(fit, cofactors), 1))
     )

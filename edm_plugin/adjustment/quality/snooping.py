@@ -10,9 +10,9 @@ import numpy as np
 
 from ...arrays import Floats, Ints
 from ...language import tr
-from ...numerics.significance import Yardstick
+from ...numerics.significance import ReferenceVariance
 from ..estimation.cofactors import UNCHECKED, Cofactors
-from ..estimation.iteration import Fit
+from ..estimation.iteration import NetworkFit
 from ..network import Estimate
 
 BATCH = 64  # likely candidates whose responses are solved for together
@@ -20,7 +20,7 @@ STORED_NUMBERS = 40_000_000  # a round ends when its updates fill this much memo
 NONLINEAR = 1000.0  # an error of this many σ bends the figure, so the round ends after it
 
 
-def snoop(fit: Fit, cofactors: Cofactors) -> tuple[list[int], Estimate]:
+def snoop(fit: NetworkFit, cofactors: Cofactors) -> tuple[list[int], Estimate]:
     """One round: the problem's observations to reject, and the estimate without them."""
     problem, settings = fit.problem, fit.problem.network.settings
     updates = _Updates(fit, cofactors)
@@ -29,10 +29,10 @@ def snoop(fit: Fit, cofactors: Cofactors) -> tuple[list[int], Estimate]:
         problem.feedback.check()
         scores = updates.scores()
         worst = int(np.argmax(scores))
-        yardstick = Yardstick.of(settings, square_sum, freedom)
+        reference = ReferenceVariance.of(settings, square_sum, freedom)
         if (
             scores[worst]
-            <= (yardstick.critical_residual(settings.significance) * yardstick.for_tests) ** 2
+            <= (reference.critical_residual(settings.significance) * reference.for_tests) ** 2
         ):
             break
         worst = _among_equals(fit, updates, scores, worst)
@@ -44,7 +44,7 @@ def snoop(fit: Fit, cofactors: Cofactors) -> tuple[list[int], Estimate]:
     return updates.rejected, problem.unknowns.moved(fit.estimate, updates.step())
 
 
-def _among_equals(fit: Fit, updates: _Updates, scores: Floats, worst: int) -> int:
+def _among_equals(fit: NetworkFit, updates: _Updates, scores: Floats, worst: int) -> int:
     """Where the test cannot tell observations apart, blame the smallest error, and say so."""
     equals = np.flatnonzero(scores >= scores[worst] * (1 - 1e-4))
     if len(equals) > 1:
@@ -61,7 +61,7 @@ def _among_equals(fit: Fit, updates: _Updates, scores: Floats, worst: int) -> in
 class _Updates:
     """Column k of the updated M is P·(Σⱼ mix[k, j]·e_rejected[j] − A·moves[k])."""
 
-    def __init__(self, fit: Fit, cofactors: Cofactors) -> None:
+    def __init__(self, fit: NetworkFit, cofactors: Cofactors) -> None:
         self._fit = fit
         self._design, self._weights = fit.normals.design, fit.normals.weights.matrix
         unknowns = self._design.shape[1]
@@ -69,7 +69,7 @@ class _Updates:
         self.rejected: list[int] = []
         self.weighted = self._weights @ fit.residuals
         self.own_weight = self._weights.diagonal()
-        self.test_weight = cofactors.control.test_weight.copy()
+        self.test_weight = cofactors.reliability.test_weight.copy()
         self._least = UNCHECKED * self.own_weight
         self._moves = np.empty((self.capacity, unknowns))
         self._mix = np.zeros((self.capacity, self.capacity))

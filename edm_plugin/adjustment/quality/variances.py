@@ -10,7 +10,7 @@ from ...arrays import Floats, Ints, Texts
 from ...kinds import LABELS
 from ...language import tr
 from ..estimation.cofactors import Cofactors
-from ..estimation.iteration import Fit
+from ..estimation.iteration import NetworkFit
 from ..estimation.solving import Solver
 
 LEAST_REDUNDANCY = 3.0  # with less, a group keeps its given standard deviations
@@ -31,7 +31,7 @@ class Components(NamedTuple):
     sigma: Floats  # the factor that is still missing; NaN without redundancy
 
 
-def variance_components(fit: Fit, cofactors: Cofactors) -> Components:
+def variance_components(fit: NetworkFit, cofactors: Cofactors) -> Components:
     problem, weights = fit.problem, fit.normals.weights
     observations = problem.model.observations
     instruments = np.array([*problem.network.instruments, ""], dtype=object)
@@ -42,7 +42,9 @@ def variance_components(fit: Fit, cofactors: Cofactors) -> Components:
         return_index=True,
         return_inverse=True,
     )
-    redundancy = np.bincount(group, cofactors.control.redundancy * weights.factors).astype(float)
+    redundancy = np.bincount(group, cofactors.reliability.redundancy * weights.factors).astype(
+        float
+    )
     squares = np.bincount(group, fit.residuals * (weights.matrix @ fit.residuals))
     return Components(
         group,
@@ -55,7 +57,7 @@ def variance_components(fit: Fit, cofactors: Cofactors) -> Components:
     )
 
 
-def balance(solver: Solver, fit: Fit, cofactors: Cofactors) -> tuple[Fit, Cofactors]:
+def balance(solver: Solver, fit: NetworkFit, cofactors: Cofactors) -> tuple[NetworkFit, Cofactors]:
     """Scale each group's standard deviations until its residuals bear them out."""
     problem = fit.problem
     for _ in range(MOST_ROUNDS):

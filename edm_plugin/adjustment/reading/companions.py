@@ -32,9 +32,9 @@ def pair_slopes_and_zeniths(
         return {Kind.SLOPE_BY_ZENITH: np.minimum(zenith, 2 * np.pi - zenith)}
     if dimension == Dimension.HEIGHTS:
         level = values[Kind.HORIZONTAL_DISTANCE]
-        bending = 1 - first_given(read_refraction(values.table), settings.refraction)
+        one_less_k = 1 - first_given(read_refraction(values.table), settings.refraction)
         halfway = np.minimum(zenith, 2 * np.pi - zenith)
-        halfway -= bending * level / (2 * MEAN_RADIUS) * (not settings.flat_earth)
+        halfway -= one_less_k * level / (2 * MEAN_RADIUS) * (not settings.flat_earth)
         slope = first_given(
             np.where(usable, slope, np.nan), level / np.maximum(np.sin(halfway), 1e-9)
         )
@@ -52,14 +52,14 @@ def sd_with_companion(
     settings: AdjustmentSettings,
     feedback: Feedback,
 ) -> Floats:
-    """The standard deviation, with what the companion's own error adds to it."""
-    value, companion, used = own["observed"], own["companion"], own["used"]
+    """The standard deviation, with what the paired value's own error adds to it."""
+    value, paired_value, used = own["observed"], own["paired_value"], own["used"]
     by_zenith = kind == Kind.SLOPE_BY_ZENITH
     other = Kind.ZENITH if by_zenith else Kind.SLOPE_DISTANCE
-    sd = read_sd(table, other, companion, used, instruments, settings, feedback)
-    zenith = companion if by_zenith else value
+    sd = read_sd(table, other, paired_value, used, instruments, settings, feedback)
+    zenith = paired_value if by_zenith else value
     problem = tr("a sight along the plumb line fits only a spatial adjustment. Disable the row.")
     table.refuse(used & (np.abs(np.sin(zenith)) < 1e-4), "zenith", problem)
     with np.errstate(divide="ignore", invalid="ignore"):
-        lever = (value if by_zenith else 1 / companion) / np.tan(zenith)
+        lever = (value if by_zenith else 1 / paired_value) / np.tan(zenith)
     return np.asarray(np.hypot(own["sd"], lever * sd))

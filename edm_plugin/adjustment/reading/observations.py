@@ -101,7 +101,7 @@ def read_network(
         if kind == Kind.SLOPE_DISTANCE:
             own["unreduced"] = raw
         if kind in companions:
-            own["companion"] = companions[kind]
+            own["paired_value"] = companions[kind]
             own["sd"] = sd_with_companion(kind, own, table, instruments, settings, feedback)
         columns = {name: column[rows] for name, column in {**shared, **own}.items()}
         parts.append(_of_one_kind(kind, rows, columns))
@@ -196,7 +196,7 @@ def _of_one_kind(kind: Kind, rows: Ints, columns: dict[str, Array]) -> Observati
     defaults: dict[str, Any] = {
         "kind": int(kind), "of_station": False, "backsight": -1, "orientation": -1,
         "instrument": 0, "face": 0, "instrument_height": 0.0, "target_height": 0.0,
-        "refraction": np.nan, "companion": np.nan, "used": True, "enabled": True,
+        "refraction": np.nan, "paired_value": np.nan, "used": True, "enabled": True,
         "unreduced": False, "rejected": False,
     }  # fmt: skip
     if kind != Kind.ANGLE:

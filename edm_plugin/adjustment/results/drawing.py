@@ -28,7 +28,7 @@ class Drawing:
         self._outcome = outcome
         self._network = outcome.network
         self._positions = outcome.coordinates[:, :2]
-        self._confidence_factor = outcome.yardstick.ellipse_factor(outcome.settings.confidence)
+        self._confidence_factor = outcome.reference.ellipse_factor(outcome.settings.confidence)
 
     @cached_property
     def exaggeration(self) -> float:
@@ -91,7 +91,7 @@ class Drawing:
         moving = outcome.adjusted[first, 0] | outcome.adjusted[second, 0]
         first, second = first[moving], second[moving]
         outcome.feedback.check()
-        mixed = outcome.cofactors.covariances(first, second) * outcome.yardstick.sigma0**2
+        mixed = outcome.cofactors.covariances(first, second) * outcome.reference.sigma0**2
         covariances = outcome.covariances[first] + outcome.covariances[second]
         ellipses = Ellipses.of(covariances - mixed - mixed.transpose(0, 2, 1))
         ids = self._network.points.ids

@@ -46,8 +46,8 @@ def unknown_table(outcome: Outcome) -> Table:
     values = np.array([getattr(estimate, field)[element] for (field, element), _ in extras])
     assumed = np.array([outcome.settings.refraction * (field == "refraction") for field in fields])
     roots = np.sqrt(outcome.cofactors.between(columns, columns)) if extras else np.empty(0)
-    tests = np.abs(values - assumed) / (roots * outcome.yardstick.for_tests)
-    critical = outcome.yardstick.critical_value(outcome.settings.confidence)
+    tests = np.abs(values - assumed) / (roots * outcome.reference.for_tests)
+    critical = outcome.reference.critical_value(outcome.settings.confidence)
     sizes, instruments = (
         np.array([_EXTRAS[field][2] for field in fields]),
         outcome.network.instruments,
@@ -59,7 +59,7 @@ def unknown_table(outcome: Outcome) -> Table:
                 "" if name == "refraction" else instruments[i] for (name, i), _ in extras
             ],
             "value": values / sizes,
-            "sd": roots * outcome.yardstick.sigma0 / sizes,
+            "sd": roots * outcome.reference.sigma0 / sizes,
             "unit": [_EXTRAS[field][1] for field in fields],
             "test_value": tests,
             "critical": np.full(len(extras), critical),

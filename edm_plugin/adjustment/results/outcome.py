@@ -11,11 +11,11 @@ from ...arrays import Floats, Ints, Mask, Texts, repeated
 from ...feedback import Feedback
 from ...kinds import IS_COORDINATE, IS_SLANTED, USES_HEIGHT, USES_POSITION, Kind
 from ...language import tr
-from ...numerics.significance import Yardstick, global_test
+from ...numerics.significance import ReferenceVariance, global_test
 from ..approximate.start import orient
 from ..equations.model import Model
 from ..estimation.cofactors import Cofactors
-from ..estimation.iteration import Fit
+from ..estimation.iteration import NetworkFit
 from ..quality.reliability import normalised_residuals
 from ..settings import Dimension
 
@@ -40,7 +40,7 @@ class Outcome:
 
     def __init__(
         self,
-        fit: Fit,
+        fit: NetworkFit,
         feedback: Feedback,
         cofactors: Cofactors | None = None,
         planned: bool = False,
@@ -53,8 +53,8 @@ class Outcome:
         self._cofactors = cofactors
         freedom, square_sum = fit.degrees_of_freedom, fit.square_sum
         self.test = global_test(square_sum, freedom, self.settings.confidence)
-        self.yardstick = Yardstick.of(self.settings, square_sum, freedom)
-        self.critical = self.yardstick.critical_residual(self.settings.significance)
+        self.reference = ReferenceVariance.of(self.settings, square_sum, freedom)
+        self.critical = self.reference.critical_residual(self.settings.significance)
         self.adjusted: Mask = fit.problem.unknowns.of_points >= 0
         """(points, 3): the coordinates that were unknown."""
 
@@ -76,7 +76,7 @@ class Outcome:
     def covariances(self) -> Floats:
         """(points, 2, 2) of the positions; zero where not adjusted."""
         every = np.arange(len(self.adjusted))
-        return self.cofactors.covariances(every, every) * self.yardstick.sigma0**2
+        return self.cofactors.covariances(every, every) * self.reference.sigma0**2
 
     @cached_property
     def ellipses(self) -> Ellipses:
@@ -109,8 +109,8 @@ class Outcome:
 
     @cached_property
     def standardised(self) -> Floats:
-        normalised = normalised_residuals(self.fit, self.cofactors.control)
-        standardised = self.spread(normalised / self.yardstick.for_tests)
+        normalised = normalised_residuals(self.fit, self.cofactors.reliability)
+        standardised = self.spread(normalised / self.reference.for_tests)
         suspect = np.flatnonzero((np.abs(standardised) > self.critical) & (self.factors > 0))
         if len(suspect):
             worst_first = suspect[np.argsort(-np.abs(standardised[suspect]))]

@@ -28,7 +28,7 @@ def point_table(outcome: Outcome) -> Table:
         [
             outcome.covariances[:, 0, 0],
             outcome.covariances[:, 1, 1],
-            outcome.cofactors.between(heights, heights) * outcome.yardstick.sigma0**2,
+            outcome.cofactors.between(heights, heights) * outcome.reference.sigma0**2,
         ]
     )
     sd = np.sqrt(np.maximum(variances, 0.0)) * stated / MM

@@ -19,7 +19,7 @@ _MEASURED = ("observed", "adjusted", "residual", "standardised", "weight_factor"
 
 def residual_table(outcome: Outcome) -> Table:
     """A line for every measured value, used or not, in the order of the input."""
-    network, control = outcome.network, outcome.cofactors.control
+    network, reliability = outcome.network, outcome.cofactors.reliability
     observations, ids = network.observations, np.append(network.points.ids, "")
     small = np.where(IS_ANGULAR[observations.kind], outcome.settings.units.angle.small, MM)
     # In face II a zenith angle is read the other way round.
@@ -30,7 +30,7 @@ def residual_table(outcome: Outcome) -> Table:
     sd = np.where(
         observations.used, outcome.spread(outcome.fit.normals.weights.sd), observations.sd
     )
-    detectable = detectable_errors(control, detectable_shift(outcome.settings))
+    detectable = detectable_errors(reliability, detectable_shift(outcome.settings))
     columns: dict[str, Array] = {
         "station": ids[observations.station],
         "target": ids[observations.target],
@@ -40,8 +40,10 @@ def residual_table(outcome: Outcome) -> Table:
         "adjusted": _in_units(outcome, adjusted),
         "residual": residuals / small,
         "sd_observed": sd / small,
-        "sd_adjusted": outcome.spread(np.sqrt(control.adjusted)) * outcome.yardstick.sigma0 / small,
-        "redundancy": np.where(outcome.factors > 0, outcome.spread(control.redundancy), np.nan),
+        "sd_adjusted": outcome.spread(np.sqrt(reliability.adjusted))
+        * outcome.reference.sigma0
+        / small,
+        "redundancy": np.where(outcome.factors > 0, outcome.spread(reliability.redundancy), np.nan),
         "standardised": outcome.standardised * sense,
         "mdb": outcome.spread(detectable) / small,
         "status": outcome.statuses,

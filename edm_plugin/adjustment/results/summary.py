@@ -10,7 +10,7 @@ from ..estimation.solving import name_extra
 from ..settings import Dimension
 from .estimate_tables import component_table, unknown_table
 from .outcome import Outcome
-from .warnings import cautions
+from .warnings import result_warnings
 
 
 def log_summary(outcome: Outcome) -> None:
@@ -26,8 +26,8 @@ def log_summary(outcome: Outcome) -> None:
         feedback.info(
             tr("Values that this dimension does not adjust: {count}.").format(count=other)
         )
-    for caution in cautions(outcome):
-        feedback.warn(caution)
+    for warning in result_warnings(outcome):
+        feedback.warn(warning)
     if not (outcome.planned and outcome.test.degrees_of_freedom):
         (feedback.info if outcome.test.passed else feedback.warn)(describe_test(outcome))
 
@@ -96,14 +96,14 @@ def describe_datum(outcome: Outcome) -> str:
         if chosen.any():
             sentences.append(sentence.format(points=network.name_points(chosen)))
     if datum.defect:
-        motions = dict.fromkeys(name for freedom in datum.freedoms for name in freedom.names)
+        parameters = dict.fromkeys(name for part in datum.defects for name in part.names)
         sentences.append(
             tr(
                 "Free, with a datum defect of {defect} ({motions}), taken up by the least shifts "
                 "of: {points}."
             ).format(
                 defect=datum.defect,
-                motions=", ".join(motions),
+                motions=", ".join(parameters),
                 points=network.name_points(np.asarray(datum.defining.any(axis=1))),
             )
         )

@@ -13,7 +13,7 @@ from ..settings import Dimension
 from .outcome import Outcome
 
 
-def cautions(outcome: Outcome) -> list[str]:
+def result_warnings(outcome: Outcome) -> list[str]:
     network, observations = outcome.network, outcome.network.observations
     found = separate_free_parts(network) if outcome.fit.problem.datum.defect else []
     points, defining = network.points, outcome.fit.problem.datum.defining
@@ -59,10 +59,10 @@ def cautions(outcome: Outcome) -> list[str]:
         if chosen.any():
             names = network.name_observations(chosen)
             found.append(sentence.format(count=np.count_nonzero(chosen), observations=names))
-    return found + _datum_cautions(outcome) + _height_cautions(outcome)
+    return found + _datum_warnings(outcome) + _height_warnings(outcome)
 
 
-def _datum_cautions(outcome: Outcome) -> list[str]:
+def _datum_warnings(outcome: Outcome) -> list[str]:
     """One wrong datum point drags the whole network along, and no residual shows it."""
     network, defining = outcome.network, outcome.fit.problem.datum.defining
     shifts = np.where(defining, outcome.coordinates - network.points.given, np.nan)
@@ -80,7 +80,7 @@ def _datum_cautions(outcome: Outcome) -> list[str]:
     return [message.format(points=network.name_points(astray))]
 
 
-def _height_cautions(outcome: Outcome) -> list[str]:
+def _height_warnings(outcome: Outcome) -> list[str]:
     network, settings, observations = (
         outcome.network,
         outcome.settings,
@@ -91,7 +91,7 @@ def _height_cautions(outcome: Outcome) -> list[str]:
     reduced = observations.ends(observations.used & level, len(heights))
     lifted = reduced | (network.needed()[0] & network.needed()[1])
     known = heights[lifted & np.isfinite(heights)]
-    found = _held_height_cautions(outcome)
+    found = _held_height_warnings(outcome)
     if settings.flat_earth:
         return found
     on_geoid, undulations = network.on_the_geoid(), network.points.undulations
@@ -137,7 +137,7 @@ def _height_cautions(outcome: Outcome) -> list[str]:
     return found
 
 
-def _held_height_cautions(outcome: Outcome) -> list[str]:
+def _held_height_warnings(outcome: Outcome) -> list[str]:
     """A plane adjustment takes the heights that lay its slope distances flat as exact."""
     network, observations = outcome.network, outcome.network.observations
     slanted = observations.used & IS_SLANTED[observations.kind]

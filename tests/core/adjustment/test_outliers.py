@@ -84,6 +84,6 @@ def test_critical_values_match_the_tables():
     baarda = adjust(observations, stations, precision=Precision.A_PRIORI).outcome
     assert baarda.critical == pytest.approx(3.2905, abs=1e-4)
     # Pope's τ for 10 degrees of freedom at 5 %, from Student's 2.262 for 9.
-    assert baarda.yardstick._replace(freedom=10).critical_residual(0.05) == pytest.approx(
+    assert baarda.reference._replace(freedom=10).critical_residual(0.05) == pytest.approx(
         1.904, abs=1e-3
     )

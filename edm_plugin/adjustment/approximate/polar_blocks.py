@@ -1,7 +1,7 @@
-"""The rigid bodies of a figure, found for all points at once.
+"""The polar blocks of a figure, found for all points at once.
 
 Sets that know the same line are turned to one another and form a bundle. The rays of a bundle
-that have lengths are vectors, and the points that they connect form a body.
+that have lengths are vectors, and the points that they connect form a rigid block.
 """
 
 from __future__ import annotations
@@ -10,7 +10,7 @@ import numpy as np
 
 from ...arrays import Array, Floats, Ints, Mask
 from ...feedback import Feedback
-from .differences import Links, Solution, cancellable, solve, spreader
+from .differences import Links, NodeValues, cancellable, solve, spreader
 from .figure import NORTH, Figure, Rays
 from .groups import Lists, line_keys, pairs_within, sums
 
@@ -18,10 +18,10 @@ ANGLE_TOLERANCE = 1e-3  # rad
 PLACE_TOLERANCE = 0.05  # m
 UNCONFIRMED = 1e-6  # weight of a vector that no other set has seen; its target's id may be wrong
 SETS_PER_TARGET = 8  # how many others each set is compared with
-BENDING_ROUNDS = 25
+SPREADING_ROUNDS = 25
 
 
-class Bodies:
+class PolarBlocks:
     def __init__(self, figure: Figure, feedback: Feedback) -> None:
         rays, count = figure.rays, figure.point_count
         self._feedback = feedback
@@ -37,35 +37,37 @@ class Bodies:
         weight = np.where(confirmed[polar], 1.0, UNCONFIRMED)
         feedback.check()
         links = Links(start, end, vector, PLACE_TOLERANCE + ANGLE_TOLERANCE * length, weight)
-        places, body, trust, misfits = solve(links, len(nodes), feedback)
+        places, block, trust, misfits = solve(links, len(nodes), feedback)
         self.misfits = turn_misfits + misfits
 
-        self.sizes = np.bincount(body)
+        self.sizes = np.bincount(block)
         self.bundle_of = np.zeros(len(self.sizes), dtype=np.intp)
-        self.bundle_of[body] = nodes // count
-        self.members = Lists(body, len(self.sizes), [nodes % count, places])
-        self.at_point = Lists(nodes % count, count, [body])
+        self.bundle_of[block] = nodes // count
+        self.members = Lists(block, len(self.sizes), [nodes % count, places])
+        self.at_point = Lists(nodes % count, count, [block])
         columns = [rays.set[polar], rays.station[polar], rays.target[polar], vector]
-        self._vectors = Lists(body[start], len(self.sizes), [*columns, trust, confirmed[polar]])
+        self._vectors = Lists(block[start], len(self.sizes), [*columns, trust, confirmed[polar]])
 
-    def bent(self, body: int, places: Array, held: Mask, odd: Mask, turn: complex) -> Array:
-        """Spread the gaps at the held points over a body, letting each set turn as it needs.
+    def fitted_to(self, block: int, places: Array, held: Mask, odd: Mask, turn: complex) -> Array:
+        """Spread the gaps at the held points over a block, letting each set turn as it needs.
 
         An `odd` point is held far from where the others put it, and pulls only if it is confirmed.
         """
-        points = self.members.arrays(body)[0]
-        sets, station, target, vector, trust, confirmed = self._vectors.arrays(body)
+        points = self.members.arrays(block)[0]
+        sets, station, target, vector, trust, confirmed = self._vectors.arrays(block)
         start, end = np.searchsorted(points, station), np.searchsorted(points, target)
         sets, vector = np.unique(sets, return_inverse=True)[1], vector * turn
         weight = trust * np.where(confirmed | ~(odd[start] | odd[end]), 1.0, UNCONFIRMED)
         links = Links(start, end, vector, ANGLE_TOLERANCE * np.abs(vector), weight)
-        return cancellable(lambda: _bend(links, sets, places, held), len(places), self._feedback)
+        return cancellable(
+            lambda: _spread_gaps(links, sets, places, held), len(places), self._feedback
+        )
 
 
-def _bend(links: Links, sets: Ints, places: Array, held: Mask) -> Array:
+def _spread_gaps(links: Links, sets: Ints, places: Array, held: Mask) -> Array:
     start, end, vector, tolerance, weight = links
     moves = spreader(start, end, weight / np.maximum(np.abs(vector), 1), held)
-    for _ in range(BENDING_ROUNDS):
+    for _ in range(SPREADING_ROUNDS):
         step = moves(vector - places[end] + places[start])
         places = places + step
         if (np.abs(step[end] - step[start]) < tolerance).all():
@@ -75,7 +77,7 @@ def _bend(links: Links, sets: Ints, places: Array, held: Mask) -> Array:
     return places
 
 
-def _orient_sets(figure: Figure, feedback: Feedback) -> tuple[Solution, Mask]:
+def _orient_sets(figure: Figure, feedback: Feedback) -> tuple[NodeValues, Mask]:
     """Each set's turn and bundle, and the rays that another set bears out."""
     rays = figure.rays
     first, second = pairs_within(line_keys(rays.station, rays.target, figure.point_count), 2)

@@ -1,4 +1,4 @@
-"""One point from the lines and circles on which it lies: intersection, resection, arc section."""
+"""One point from its position lines (rays, circles, arcs): intersection, resection, arc section."""
 
 from __future__ import annotations
 
@@ -7,15 +7,15 @@ import math
 from itertools import combinations
 from typing import NamedTuple, Union
 
-MOST_CROSSED = 6  # loci that are intersected in pairs; all of them judge the result
+MOST_CROSSED = 6  # position lines that are intersected in pairs; all of them judge the result
 TOLERANCE = 2e-3  # of the length of a sight
 FLOOR = 0.02  # m
 WORST = 10.0  # tolerances; a greater misfit costs hardly more
 DECISIVE = 1.0  # difference in cost that settles a choice
-MISFIT = 5.0  # cost from which loci disagree
+MISFIT = 5.0  # cost from which lines disagree
 NEAREST = 1e-3  # m; a point is not where it was sighted from
 GOOD_ANGLE = 0.25  # rad
-NARROWEST = 1e-4  # sine of the angle at which loci must cross
+NARROWEST = 1e-4  # sine of the angle at which lines must cross
 
 
 class Ray(NamedTuple):
@@ -59,7 +59,7 @@ class Arc(NamedTuple):
         return Circle(self.origin + from_origin, abs(from_origin))
 
 
-Locus = Union[Ray, Circle, Arc]
+PositionLine = Union[Ray, Circle, Arc]
 
 
 class Candidate(NamedTuple):
@@ -72,57 +72,57 @@ def cost_of(misfit: float) -> float:
     return squared if squared < WORST else WORST + math.log(squared / WORST) / 10
 
 
-def cost_at(loci: list[Locus], place: complex) -> float:
+def cost_at(lines: list[PositionLine], place: complex) -> float:
     try:
-        return sum([cost_of(locus.misfit(place)[0]) for locus in loci])
+        return sum([cost_of(line.misfit(place)[0]) for line in lines])
     except ZeroDivisionError:
         return math.inf
 
 
-def candidates(loci: list[Locus]) -> list[Candidate]:
-    """The best place, and a second one if the loci cannot tell the two apart."""
+def candidates(lines: list[PositionLine]) -> list[Candidate]:
+    """The best place, and a second one if the lines cannot tell the two apart."""
     some = (
-        loci
-        if len(loci) <= MOST_CROSSED
-        else [loci[step * len(loci) // MOST_CROSSED] for step in range(MOST_CROSSED)]
+        lines
+        if len(lines) <= MOST_CROSSED
+        else [lines[step * len(lines) // MOST_CROSSED] for step in range(MOST_CROSSED)]
     )
-    taken = [locus.origin for locus in some] + [arc.end for arc in some if isinstance(arc, Arc)]
-    carriers = [locus.carrier() if isinstance(locus, Arc) else locus for locus in some]
+    taken = [line.origin for line in some] + [arc.end for arc in some if isinstance(arc, Arc)]
+    carriers = [line.carrier() if isinstance(line, Arc) else line for line in some]
     found = [
-        Candidate(cost_at(loci, place), place)
+        Candidate(cost_at(lines, place), place)
         for one, other in combinations(carriers, 2)
         for place in _crossings(one, other)
         if min([abs(place - point) for point in taken]) > NEAREST
     ]
     found.sort(key=lambda candidate: candidate.cost)
-    if not found or found[0].cost > WORST * (len(loci) - 1) or math.isinf(found[0].cost):
+    if not found or found[0].cost > WORST * (len(lines) - 1) or math.isinf(found[0].cost):
         return []
-    best = _polished(loci, found[0])
+    best = _polished(lines, found[0])
     reach = min(abs(best.place - point) for point in taken)
     for rival in found[1:]:
         if rival.cost > found[0].cost + 3 * DECISIVE:
             break
         if abs(rival.place - best.place) > 0.05 * reach:
-            rival = _polished(loci, rival)
+            rival = _polished(lines, rival)
             if abs(rival.place - best.place) > 0.05 * reach:
                 return [best, rival]
     return [best]
 
 
-def is_sharp(loci: list[Locus], candidate: Candidate) -> bool:
-    """Whether the loci agree on a place and cross there at a good angle."""
-    gradients = [locus.misfit(candidate.place)[1] for locus in loci]
+def is_sharp(lines: list[PositionLine], candidate: Candidate) -> bool:
+    """Whether the lines agree on a place and cross there at a good angle."""
+    gradients = [line.misfit(candidate.place)[1] for line in lines]
     parallel = abs(sum(cmath.rect(1, 2 * cmath.phase(gradient)) for gradient in gradients))
-    return candidate.cost <= MISFIT and parallel < math.cos(GOOD_ANGLE) * len(loci)
+    return candidate.cost <= MISFIT and parallel < math.cos(GOOD_ANGLE) * len(lines)
 
 
-def _polished(loci: list[Locus], candidate: Candidate) -> Candidate:
-    """One least-squares step over the loci that fit."""
-    if len(loci) < 3:
+def _polished(lines: list[PositionLine], candidate: Candidate) -> Candidate:
+    """One least-squares step over the lines that fit."""
+    if len(lines) < 3:
         return candidate
     total, skew, right = 0.0, 0j, 0j
-    for locus in loci:
-        misfit, gradient = locus.misfit(candidate.place)
+    for line in lines:
+        misfit, gradient = line.misfit(candidate.place)
         weight = 1 / (1 + misfit * misfit / WORST) ** 2
         total += weight * abs(gradient) ** 2
         skew += weight * gradient * gradient
@@ -131,7 +131,7 @@ def _polished(loci: list[Locus], candidate: Candidate) -> Candidate:
     if determinant <= 1e-9 * total * total:
         return candidate
     place = candidate.place + (total * right - skew * right.conjugate()) / determinant
-    cost = cost_at(loci, place)
+    cost = cost_at(lines, place)
     return Candidate(cost, place) if cost < candidate.cost else candidate
 
 

@@ -1,4 +1,4 @@
-"""A frame grows by whole bodies where it can, and else point by point, the best tied first."""
+"""Fills a frame by whole blocks where it can, and else point by point, the best tied first."""
 
 from __future__ import annotations
 
@@ -12,24 +12,24 @@ import numpy as np
 from ...arrays import Array
 from . import similarity
 from .frame import Frame
-from .loci import MISFIT, Candidate, candidates, is_sharp
-from .refinement import refine
+from .intersections import MISFIT, Candidate, candidates, is_sharp
+from .rough_adjustment import adjust_roughly
 from .sides import by_likelihood, look_ahead
 
-GAP = 0.1  # m at a placed point, from which a body is bent to fit
-SMALL_BODY = 3  # points; these are judged one by one, on all their observations
+GAP = 0.1  # m at a placed point, from which a block is deformed to fit
+SMALL_BLOCK = 3  # points; these are judged one by one, on all their observations
 ENOUGH_IN_COMMON = 8  # points that a local frame shares with the main one
-REFINE_EVERY = 60  # points placed one by one
+ADJUST_EVERY = 60  # points placed one by one
 MOST_LOOKS = 400
 PATIENCE = 20  # points placed before a misfit is dealt with
 
 
-class Growth:
+class Construction:
     """With `main`, the frame is a local one that stops once it can be fitted onto that frame."""
 
     def __init__(self, frame: Frame, main: Frame | None = None) -> None:
         self.frame, self._main = frame, main
-        self._ties, self._bodies = frame.ties, frame.ties.bodies
+        self._ties, self._blocks = frame.ties, frame.ties.blocks
         self._support: Counter[int] = Counter()
         self._neighbours: Counter[int] = Counter()
         self._queue: list[tuple[int, int, int]] = []
@@ -63,7 +63,7 @@ class Growth:
         while self._in_common < ENOUGH_IN_COMMON:
             self._ties.feedback.check()
             if self._touched:
-                self._take_body(self._touched.popleft())
+                self._take_block(self._touched.popleft())
             elif self._overdue and self._overdue[0][0] < len(self._recent):
                 self._look_closer(self._overdue.popleft()[1])
             elif self._queue:
@@ -100,7 +100,7 @@ class Growth:
             reached += missing
             if missing:
                 self._neighbours.update(set(missing))
-            touched += [body for (body,) in self._bodies.at_point[point]]
+            touched += [block for (block,) in self._blocks.at_point[point]]
             if number % 5000 == 4999:
                 self._ties.feedback.check()
         support.update(reached)
@@ -117,14 +117,14 @@ class Growth:
     def _candidates(self, point: int) -> list[Candidate]:
         if point in self.frame.places:
             return []
-        return by_likelihood(self.frame, point, candidates(self.frame.loci(point)))
+        return by_likelihood(self.frame, point, candidates(self.frame.position_lines(point)))
 
     def _try_point(self) -> None:
         _, ticket, point = heapq.heappop(self._queue)
         if self._queued[point] == ticket:
-            loci = [] if point in self.frame.places else self.frame.loci(point)
-            found = candidates(loci)
-            if len(found) == 1 and is_sharp(loci, found[0]):
+            lines = [] if point in self.frame.places else self.frame.position_lines(point)
+            found = candidates(lines)
+            if len(found) == 1 and is_sharp(lines, found[0]):
                 self._settle(point, found[0])
             elif found:
                 self._doubtful[point] = None
@@ -149,22 +149,22 @@ class Growth:
     def _settle(self, point: int, candidate: Candidate) -> None:
         self.add([(point, candidate.place)])
         self._recent.append(point)
-        if candidate.cost > MISFIT and self._mendings < 20 + len(self._recent) / REFINE_EVERY:
+        if candidate.cost > MISFIT and self._mendings < 20 + len(self._recent) / ADJUST_EVERY:
             self._mendings += 1
-            refine(self.frame, self._recent[-8 * REFINE_EVERY :], mend=True)
-        elif len(self._recent) % REFINE_EVERY == 0:
+            adjust_roughly(self.frame, self._recent[-8 * ADJUST_EVERY :], mend=True)
+        elif len(self._recent) % ADJUST_EVERY == 0:
             # Small errors would otherwise be magnified from point to point.
-            rounds = len(self._recent) // REFINE_EVERY
-            refine(self.frame, self._recent[-2 * REFINE_EVERY * (rounds & -rounds) :])
+            rounds = len(self._recent) // ADJUST_EVERY
+            adjust_roughly(self.frame, self._recent[-2 * ADJUST_EVERY * (rounds & -rounds) :])
 
-    def _take_body(self, body: int) -> None:
-        frame, size, anchors = self.frame, self._bodies.sizes[body], self._anchors[body]
-        if anchors == size or size <= SMALL_BODY or not frame.scaled:
+    def _take_block(self, block: int) -> None:
+        frame, size, anchors = self.frame, self._blocks.sizes[block], self._anchors[block]
+        if anchors == size or size <= SMALL_BLOCK or not frame.scaled:
             return
-        turn = frame.turn(int(self._bodies.bundle_of[body]))
+        turn = frame.turn(int(self._blocks.bundle_of[block]))
         if anchors < 2 and turn is None:
             return
-        points, shape = self._bodies.members.arrays(body)
+        points, shape = self._blocks.members.arrays(block)
         if self._main is not None and all(p in self._main.places for p in points.tolist()):
             return
         given = np.array([frame.places.get(point, np.nan) for point in points.tolist()], complex)
@@ -178,7 +178,9 @@ class Growth:
         if np.abs(places - given)[held].max() > GAP:
             odd = held.copy()
             odd[held] = ~similarity.agreeing(shape[held], given[held], rigid=True)
-            places = self._bodies.bent(body, np.where(held, given, places), held, odd, fitted[0])
+            places = self._blocks.fitted_to(
+                block, np.where(held, given, places), held, odd, fitted[0]
+            )
         new = zip(points[~held].tolist(), places[~held].tolist())
         if self._main is None and len(frame.places) + size - anchors == self._ties.point_count:
             frame.places.update(new)  # nothing is left for these points to help with

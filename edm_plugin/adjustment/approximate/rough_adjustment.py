@@ -9,7 +9,7 @@ from ...arrays import Array, Floats, Ints, wrap
 from .differences import factorised
 from .frame import Frame
 from .groups import sums
-from .loci import FLOOR, NEAREST, TOLERANCE
+from .intersections import FLOOR, NEAREST, TOLERANCE
 
 MOST_POINTS = 8000  # in one step, which takes under a second
 
@@ -74,7 +74,7 @@ class Patch:
         return result
 
 
-def refine(frame: Frame, points: list[int], *, mend: bool = False) -> None:
+def adjust_roughly(frame: Frame, points: list[int], *, mend: bool = False) -> None:
     """A Gauss–Newton step in which blunders have little weight.
 
     To `mend` a misfit, steps with gentler weights come first and find out where it belongs.
