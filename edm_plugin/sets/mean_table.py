@@ -30,8 +30,8 @@ class MeanTable:
         self._copied = ~readings.active[self._first]
         self._unnamed = self._copied & readings.enabled[self._first] & settings.disable_unnamed
 
-    def table(self) -> tuple[Table, dict[str, Ints]]:
-        """The means, and for each column that merely passes through, the rows it is taken from."""
+    def table(self) -> Table:
+        """The means. A column that merely passes through has each line's first given cell."""
         readings, table = self._readings, self._table
         added: dict[str, Array] = {
             "station": readings.station[self._first],
@@ -52,13 +52,12 @@ class MeanTable:
             for header, values in table.columns.items()
             if header not in replaced | added.keys()
         }
-        columns = {h: values[taken.get(h, self._first)] for h, values in table.columns.items()}
-        means = Table(columns, table.name, headers=table.headers)
-        means.units, (means.decimal_mark,) = readings.units, table.decimal_marks()
+        means = table.take(self._first, taken)
+        means.units, means.row_numbers = readings.units, np.arange(1, self._size + 1)
         means = means.with_columns(added, None, None)
         labelled = {c: self._weather_header(c) for c in CONDITIONS if c in added}
         means.columns = {labelled.get(h, h): values for h, values in means.columns.items()}
-        return means, taken
+        return means
 
     def _weather_header(self, column: str) -> str:
         """A stated unit other than °C and hPa stays, or the reduction might take it for these."""

@@ -40,7 +40,8 @@ class Means:
         distance = fit(series.distances(readings), size, feedback)
         self._fits = {"direction": direction, "zenith": zenith, "distance": distance}
         feedback.progress(0.8)
-        self.output, self.passed_through = MeanTable(readings, self._fits, settings).table()
+        self.output = MeanTable(readings, self._fits, settings).table()
+        self.passed_through: dict[str, Array] = {}
         self._log_unnamed(settings.disable_unnamed, feedback)
         self._log(feedback)
         self.differences = reciprocal.compare(self.output, settings, feedback)

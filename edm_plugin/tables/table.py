@@ -6,7 +6,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 from copy import copy
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -20,6 +20,19 @@ from . import cells, dates, decimals, header_units
 from .columns import lookalikes, matching, simplified, spellings
 from .geometry import Geometry
 from .vocabulary import NAMING, SYNONYMS
+
+
+@dataclass(frozen=True)
+class Origin:
+    """The input column behind one that passes through. An output takes its type from there."""
+
+    table: Table
+    header: str
+    field: Any = None  # as a layer declares it; a file's cells have to show their type
+    rows: Ints | None = None  # of the input, unless they are all there in their order
+
+    def take(self, rows: Ints) -> Origin:
+        return replace(self, rows=rows if self.rows is None else self.rows[rows])
 
 
 class Table:
@@ -42,11 +55,13 @@ class Table:
         geometry: Geometry | None = None,
         crs: str | None = None,
         row_numbers: Ints | None = None,
+        origins: Mapping[str, Origin] | None = None,
     ) -> None:
         """`headers` maps documented names to the user's own; `row_numbers` default to 1, 2, 3…"""
         self.name = name
         self.columns = {header: _as_array(values) for header, values in columns.items()}
         self.headers = dict(headers or {})
+        self.origins = dict(origins or {})
         self.geometry = geometry
         self.crs = crs
         lengths = {len(values) for values in self.columns.values()}
@@ -260,17 +275,51 @@ class Table:
         """
         renamed = {self.find(column) or column: column for column in added}
         columns = {renamed.get(header, header): values for header, values in self.columns.items()}
+        columns.update(added)
         table = Table(
-            {**columns, **added},
+            columns,
             self.name,
             headers={name: own for name, own in self.headers.items() if name not in added},
             geometry=geometry,
             crs=crs,
             row_numbers=self.row_numbers,
+            origins=self.origins_of(columns),
         )
         table.units, table.decimal_mark = self.units, self.decimal_mark
         table.renumbered = self.renumbered
         return table
+
+    def take(self, rows: Ints, others: Mapping[str, Ints] | None = None) -> Table:
+        """A copy with these rows, counted from 0. They keep their numbers for messages.
+
+        A header in `others` takes its cells from the rows given there.
+        """
+        chosen = {**dict.fromkeys(self.columns, rows), **(others or {})}
+        table = copy(self)
+        table.columns = {header: values[chosen[header]] for header, values in self.columns.items()}
+        table.origins = {header: old.take(chosen[header]) for header, old in self.origins.items()}
+        table.row_numbers, table._excused = self.row_numbers[rows], self._excused[rows]
+        (table.decimal_mark,) = self.decimal_marks()  # the proof may be in a row left behind
+        if self.geometry is not None:
+            table.geometry = replace(self.geometry, vertices=self.geometry.vertices[rows])
+        return table
+
+    def as_input(self, fields: Mapping[str, Any]) -> Table:
+        """A copy whose columns remember this table, and their `fields` if it is a layer."""
+        table = copy(self)
+        table.origins = {
+            header: Origin(self, header, fields.get(header)) for header in self.columns
+        }
+        return table
+
+    def origins_of(self, columns: Mapping[str, Array]) -> dict[str, Origin]:
+        """For a new table: the origins of those `columns` that are this table's own, unchanged."""
+        return {
+            header: origin
+            for header, values in columns.items()
+            for own, origin in self.origins.items()
+            if values is self.columns.get(own)
+        }
 
     def report_aliases(self, columns: Iterable[str], feedback: Feedback) -> None:
         """Log each of the `columns` that is found under another name."""

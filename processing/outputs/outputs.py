@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import (
-    QgsField,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
@@ -37,10 +36,7 @@ class Outputs:
         self._styles: dict[str, Style] = {}
         self._sinks: list[str] = []
 
-    def write(
-        self, results: dict[str, Any], known: dict[int, QgsField], units: Units, feedback: Feedback
-    ) -> dict[str, Any]:
-        """`known` has the field of each input column, by its array's identity."""
+    def write(self, results: dict[str, Any], units: Units, feedback: Feedback) -> dict[str, Any]:
         destinations = {item.name() for item in self.algorithm.destinationParameterDefinitions()}
         written = {name: value for name, value in results.items() if name not in destinations}
         # Files first: what goes to a server cannot be taken back.
@@ -52,7 +48,7 @@ class Outputs:
                 if isinstance(result, str):
                     written[name] = self._write_text(name, result)
                     continue
-                content = Content.of(result, known, self._locations[name], feedback)
+                content = Content.of(result, self._locations[name], feedback)
                 self._styles[name] = Style.of(self.algorithm.style_for(name), content.table, units)
                 write = self._write_sink if self._is_direct(name) else self._write_layer
                 written[name] = write(name, content, feedback)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from copy import copy
 from dataclasses import dataclass
 from typing import Any
 
@@ -22,11 +23,11 @@ from ...edm_plugin.errors import EdmError
 from ...edm_plugin.feedback import Feedback
 from ...edm_plugin.formats.sheets.spreadsheet import GUARDED_SUFFIXES, guarded
 from ...edm_plugin.language import listing, tr
-from ...edm_plugin.tables.columns import SHAPEFILE_LETTERS, shapefile_name
+from ...edm_plugin.tables.column_types import typed
+from ...edm_plugin.tables.columns import SHAPEFILE_LETTERS, is_documented, shapefile_name
 from ...edm_plugin.tables.geometry import Shape
-from ...edm_plugin.tables.table import Table
+from ...edm_plugin.tables.table import Origin, Table
 from ..qt import make_field
-from .destinations import Location
 
 BATCH = 5000
 SHAPEFILE_BYTES = 254
@@ -63,23 +64,20 @@ class Content:
     guard: bool  # against text that a spreadsheet would take for a formula
 
     @classmethod
-    def of(
-        cls,
-        result: Table | WithGeometries,
-        known: dict[int, QgsField],
-        location: Location | None,
-        feedback: Feedback,
-    ) -> Content:
-        """`known` has the field of each input column, by its array's identity."""
+    def of(cls, result: Table | WithGeometries, *rest: Any) -> Content:
+        """Takes the result, its location and the feedback."""
+        location, feedback = rest[-2:]
         if isinstance(result, WithGeometries):
             table, geometries, shape = result.table, result.geometries, result.wkb_type
         else:
             table, geometries, shape = result, None, wkb_type(result)
         shapefile = location is not None and location.is_shapefile
         guard = location is not None and location.suffix in GUARDED_SUFFIXES
-        fields = QgsFields()
+        fields, table = QgsFields(), copy(table)
+        table.columns = dict(table.columns)
         for header, name in _names(table, shapefile, feedback).items():
-            field = _field(table[header], known)
+            feedback.check()
+            table.columns[header], field = _column(table[header], table.origins.get(header))
             field.setName(guarded(name) if guard else name)
             if shapefile:
                 _fit_shapefile(field, table, header)
@@ -144,17 +142,30 @@ def _names(table: Table, shapefile: bool, feedback: Feedback) -> dict[str, str]:
     return names
 
 
-def _field(values: Array, known: dict[int, QgsField]) -> QgsField:
-    if id(values) not in known:
-        return make_field(
-            "", {"f": float, "i": int, "u": int, "b": bool}.get(values.dtype.kind, str)
-        )
-    field = QgsField(known[id(values)])
+def _column(values: Array, origin: Origin | None) -> tuple[Array, QgsField]:
+    """The cells to write, and their field."""
+    if origin is None:
+        kind = {"f": float, "i": int, "u": int, "b": bool}.get(values.dtype.kind, str)
+        return values, make_field("", kind)
+    if origin.field is None or _may_lose_its_comma(origin):
+        values, kind = typed(origin.table, origin.header)
+        return values if origin.rows is None else values[origin.rows], make_field("", kind)
+    field = QgsField(origin.field)
     # The input may hold more than its field declares, and a writer would round or cut it.
     field.setLength(0)
     field.setPrecision(0)
     field.setConstraints(QgsFieldConstraints())
-    return field
+    return values, field
+
+
+def _may_lose_its_comma(origin: Origin) -> bool:
+    """In a part of the rows, the next algorithm may find no proof of a decimal comma."""
+    return (
+        origin.rows is not None
+        and origin.field.type() == make_field("", str).type()
+        and is_documented(origin.header)
+        and origin.table.decimal_marks() == {","}
+    )
 
 
 def _fit_shapefile(field: QgsField, table: Table, header: str) -> None:

@@ -31,7 +31,7 @@ def content(shape, count, crs):
         "flag": numbers > 0,
     }
     table = Table(columns, geometry=shape and Geometry(shape, vertices), crs=crs)
-    return Content.of(table, {}, None, Feedback())
+    return Content.of(table, None, Feedback())
 
 
 def rows(layer, *request):

@@ -238,3 +238,12 @@ def test_a_wrong_encoding_is_pointed_out(tmp_path, log):
 def test_messages_name_the_table_in_a_package(tmp_path):
     source = Copy(points())(POINTS=in_package(tmp_path / "job.gpkg", "marks"))["POINTS"]
     assert "marks" in read(source).name
+
+
+def test_types_follow_their_columns_through_new_columns_and_other_rows(tmp_path):
+    (tmp_path / "in.csv").write_text("id;code;count;height\nA;007;1;1,5\nB;12;2;1,250\nC;13;3;7\n")
+    table = read(tmp_path / "in.csv").take(np.array([2, 1]), {"count": np.array([0, 2])})
+    table = table.with_columns({"again": table["count"]}, None, None).take(np.array([1]))
+    assert table.row_numbers.tolist() == [2]
+    (row,) = QgsVectorLayer(Copy(table)(POINTS=tmp_path / "a.gpkg")["POINTS"]).getFeatures()
+    assert list(map(repr, row.attributes()[1:])) == ["'B'", "'12'", "3", "1.25", "3"]
