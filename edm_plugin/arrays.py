@@ -60,6 +60,12 @@ def factorise(values: Array) -> tuple[list[Any], Ints]:
     return list(numbering), place
 
 
+def padded(values: Array, count: int, filler: float) -> Array:
+    """`values` with more rows, up to `count`."""
+    more = np.full((count - len(values), *values.shape[1:]), filler, dtype=values.dtype)
+    return np.concatenate([values, more])
+
+
 def repeated(value: object, count: int) -> Texts:
     """An object array that holds `value` in every element."""
     result = np.empty(count, dtype=object)

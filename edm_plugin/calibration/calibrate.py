@@ -13,6 +13,8 @@ from ..feedback import Feedback
 from ..geodesy.units import MM, PPM
 from ..language import listing, tr
 from ..survey.instruments import COLUMNS as INSTRUMENT_COLUMNS
+from ..survey.notes import about_rows
+from ..survey.observations import ObservationRows
 from ..tables.columns import simplified
 from ..tables.table import Table
 from .fit import BaselineFit, fit_baseline
@@ -132,8 +134,8 @@ def calibrate_baseline(
         raise InputError(tr("{parameter} must be positive.").format(parameter="UNIT_LENGTH"))
     observations = observations.with_columns({}, None, None)
     observations.units = settings.units
-    observations = observations.excusing(~observations.switches("enabled", True))
-    lines = read_lines(observations, stations, instruments, settings, feedback)
+    rows = ObservationRows(observations, settings.units)
+    observations, lines = rows.table, read_lines(rows, stations, instruments, settings, feedback)
     terms = possible_terms(observations, lines, instruments, settings, feedback)
     fit = fit_baseline(lines, rough_chainages(lines, feedback), terms)
     calibration = Calibration(observations, stations, instruments, settings, lines, fit)
@@ -154,14 +156,10 @@ def _warn(calibration: Calibration, feedback: Feedback) -> None:
         feedback.warn(tr("The distances do not fit a straight line. Check them and their ids."))
     elif fit.sigma > calibration.largest_sigma:
         feedback.warn(tr("The distances scatter more than their stated precision allows."))
-    suspects = table.row_numbers[lines.rows[fit.suspects()]].tolist()
-    if suspects:
+    suspects = lines.rows[fit.suspects()]
+    if len(suspects):
         remark = tr("The residual is suspect. Check the row, or disable it.")
-        feedback.warn(
-            tr("{table}, rows {rows}: {note}").format(
-                table=table.name, rows=listing(suspects), note=remark
-            )
-        )
+        feedback.warn(about_rows(table, suspects, remark))
     factor = fit.understatement(lines)
     if factor > 1:
         feedback.warn(

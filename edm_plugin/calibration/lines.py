@@ -6,16 +6,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Ints, Mask, Texts, factorise, first_given, repeated
+from ..arrays import Array, Floats, Ints, Mask, Texts, factorise, first_given, or_zero, repeated
 from ..errors import InputError
 from ..feedback import Feedback
-from ..geodesy.units import MM, NANOSECOND_AND_BACK, PPM
+from ..geodesy.units import MM
 from ..language import listing, tr
-from ..reduction.reduce import DISTANCES, reduce_distances
+from ..reduction.reduce import reduce_distances
 from ..reduction.settings import ReductionSettings
 from ..survey import weather
 from ..survey.ids import refuse_lost_zeros
-from ..survey.notes import MARK
+from ..survey.notes import Step, about_rows
+from ..survey.observations import DISTANCES, RAW, ObservationRows
 from ..survey.stations import read_stations
 from ..tables.columns import simplified
 from ..tables.table import Table
@@ -44,42 +45,42 @@ class Lines(NamedTuple):
 
 
 def read_lines(
-    table: Table,
+    rows: ObservationRows,
     stations: Table | None,
     instruments: Table | None,
     settings: CalibrationSettings,
     feedback: Feedback,
 ) -> Lines:
-    metres = settings.units.length.metres
+    table, metres = rows.table, settings.units.length.metres
     table.require("station", "target")
-    given = {column: table.numbers(column) * metres for column in DISTANCES}
-    given["travel_time"] *= NANOSECOND_AND_BACK / metres
-    length = first_given(*given.values())
-    used = _used_rows(table, length, feedback)
-    pillars, start, end = _pillars(table, used)
+    length = rows.measured(*DISTANCES)
+    used = _used_rows(rows, length, feedback)
+    rows.check_ends(used)
+    pillars, place = factorise(np.column_stack([rows.station, rows.target])[used].ravel())
+    start, end = place[::2], place[1::2]
     instrument = _instrument(table, used, settings.instrument or _unnamed_in(instruments))
-    raw = ~np.isnan(first_given(given["measured_distance"], given["travel_time"]))
-    shown = ~np.isnan(given["measured_distance"])
-    sloping = raw | ~np.isnan(given["slope_distance"])
+    raw = ~np.isnan(rows.measured(*RAW))
+    sloping = raw | ~np.isnan(rows.measured("slope_distance"))
     if settings.unit_length is not None:
         problem = tr("a travel time has no cyclic error. Leave UNIT_LENGTH empty.")
-        table.refuse(used & raw & ~shown, "travel_time", problem)
+        table.refuse(raw & np.isnan(rows.measured("measured_distance")), "travel_time", problem)
 
     heights = _heights(table, stations, pillars, settings, feedback)
-    assumed = {"instrument": repeated(instrument, len(table)), **_without_weather(table, used)}
+    assumed: dict[str, Array] = {
+        "instrument": repeated(instrument, len(table)),
+        **_without_weather(rows, used),
+    }
     if heights is None:
-        assumed.update(_levelled(table, used, sloping, length, feedback))
-    source = table.with_columns(assumed, None, None).excusing(~used)
+        assumed.update(_levelled(rows, sloping, length, feedback))
+    assumed["enabled"] = used.astype(int)
+    source = table.with_columns(assumed, None, None)
     reduced = reduce_distances(
         source, heights, instruments, _reduction_settings(settings, heights), feedback
     )
     level = reduced["grid_distance"] * metres
-    _refuse_failed(table, reduced, used & ~(level > 0), given)
+    _refuse_failed(rows, reduced, used & ~(level > 0))
     slope = np.where(sloping, reduced["slope_distance"] * metres, level)
-    ppm, prism = (
-        np.where(shown, np.nan_to_num(table.numbers(column)), 0.0)
-        for column in ("applied_ppm", "applied_constant")
-    )
+    scale, prism, _ = map(or_zero, rows.applied)
     return Lines(
         rows=np.flatnonzero(used),
         pillars=pillars,
@@ -88,11 +89,11 @@ def read_lines(
         instrument=instrument,
         raw=raw[used],
         displayed=length[used],
-        phase_length=((length - prism * metres) / (1 + ppm * PPM))[used],
+        phase_length=((length - prism) / (1 + scale))[used],
         level=level[used],
         gain=slope[used] / level[used],
         added_constant=reduced["constant_correction"][used] * metres,
-        certified=_certified(table, used, pairs_of(start, end), level, metres),
+        certified=_certified(rows, used, pairs_of(start, end), level),
         sd=reduced["sd_distance"][used] * MM,
     )
 
@@ -103,34 +104,19 @@ def pairs_of(start: Ints, end: Ints) -> Ints:
     return np.unique(keys, return_inverse=True)[1]
 
 
-def _used_rows(table: Table, length: Floats, feedback: Feedback) -> Mask:
-    enabled, lacking = table.switches("enabled", True), np.isnan(length)
-    if lacking[enabled].all():
+def _used_rows(rows: ObservationRows, length: Floats, feedback: Feedback) -> Mask:
+    used = ~np.isnan(length)
+    if not used.any():
         raise InputError(
             tr("{table} has no enabled row with a distance. Name a column {columns}.").format(
-                table=table.name, columns=" / ".join(DISTANCES)
+                table=rows.table.name, columns=" / ".join(DISTANCES)
             )
         )
-    if lacking[enabled].any():
-        feedback.warn(
-            tr("{table}, rows {rows}: {note}").format(
-                table=table.name,
-                rows=listing(table.row_numbers[enabled & lacking].tolist()),
-                note=tr("Not used: {reason}").format(reason=tr("the row holds no distance.")),
-            )
-        )
-    return np.asarray(enabled & ~lacking)
-
-
-def _pillars(table: Table, used: Mask) -> tuple[list[str], Ints, Ints]:
-    ends = {column: table.texts(column) for column in ("station", "target")}
-    for column, ids in ends.items():
-        problem = tr("the point has no id. Name it, or delete the row.")
-        table.refuse(used & (ids == ""), column, problem)
-    problem = tr("Station and target are the same point.")
-    table.refuse(used & (ends["station"] == ends["target"]), "target", problem)
-    names, place = factorise(np.column_stack(list(ends.values()))[used].ravel())
-    return names, place[::2], place[1::2]
+    lacking = rows.on("distance") & ~used
+    if lacking.any():
+        note = tr("Not used: {reason}").format(reason=tr("the row holds no distance."))
+        feedback.warn(about_rows(rows.table, lacking, note))
+    return used
 
 
 def _instrument(table: Table, used: Mask, default: str) -> str:
@@ -151,13 +137,11 @@ def _unnamed_in(instruments: Table | None) -> str:
     return UNNAMED if simplified(UNNAMED) in map(simplified, ids) else ""
 
 
-def _without_weather(table: Table, used: Mask) -> dict[str, Floats]:
+def _without_weather(rows: ObservationRows, used: Mask) -> dict[str, Floats]:
     """Where the whole baseline has no weather, displayed distances count as they are."""
-    columns = (*weather.READINGS, *(f"target_{reading}" for reading in weather.READINGS))
-    if any((table.texts(column)[used] != "").any() for column in columns):
+    if rows.filled(*weather.AT_BOTH_ENDS)[used].any():
         return {}
-    known = (table.numbers(column) for column in ("fallback_ppm", "applied_ppm"))
-    return {"fallback_ppm": first_given(*known, 0.0)}
+    return {"fallback_ppm": first_given(*map(rows.numbers, ("fallback_ppm", "applied_ppm")), 0.0)}
 
 
 def _heights(
@@ -186,14 +170,11 @@ def _heights(
 
 
 def _levelled(
-    table: Table, used: Mask, sloping: Mask, length: Floats, feedback: Feedback
-) -> dict[str, Floats]:
+    rows: ObservationRows, sloping: Mask, length: Floats, feedback: Feedback
+) -> dict[str, Array]:
     """The columns that pillars of equal height give, where no zenith angle is measured."""
-    units = table.units
-    zenith = table.angles("zenith", units.angle)
-    mark = table.numbers("mark_distance")
-    lacking, marked = used & sloping & np.isnan(zenith), used & ~sloping & ~np.isnan(mark)
-    marked &= np.isnan(zenith)
+    zenith, mark = rows.measured("zenith"), rows.numbers("mark_distance")
+    lacking, marked = sloping & np.isnan(zenith), rows.sloping & ~sloping & np.isnan(zenith)
     if not (lacking | marked).any():
         return {}
     feedback.warn(
@@ -202,13 +183,13 @@ def _levelled(
             "100 m would falsify a distance by 1.25 mm."
         )
     )
-    above = [np.nan_to_num(table.numbers(f"{end}_height")) for end in ("instrument", "target")]
-    rise = (above[1] - above[0]) * units.length.metres
-    assumed = np.arccos(np.clip(rise / np.maximum(length, MM), -1, 1))
+    instrument, target = rows.heights
+    assumed = np.arccos(np.clip((target - instrument) / np.maximum(length, MM), -1, 1))
     return {
-        "zenith": units.angle.from_radians(np.where(lacking, assumed, zenith)),
+        "zenith": rows.units.angle.from_radians(np.where(lacking, assumed, zenith)),
+        "disable": np.where(lacking, "", rows.table.texts("disable")),  # the assumed angle is on
         "mark_distance": np.where(marked, np.nan, mark),
-        "horizontal_distance": np.where(marked, mark, table.numbers("horizontal_distance")),
+        "horizontal_distance": np.where(marked, mark, rows.numbers("horizontal_distance")),
     }
 
 
@@ -219,16 +200,17 @@ def _reduction_settings(settings: CalibrationSettings, heights: Table | None) ->
     return ReductionSettings(units=settings.units, plane_height=height, formulas=settings.formulas)
 
 
-def _refuse_failed(table: Table, reduced: Table, failed: Mask, given: dict[str, Floats]) -> None:
+def _refuse_failed(rows: ObservationRows, reduced: Table, failed: Mask) -> None:
     if failed.any():
         row = int(np.argmax(failed))
-        column = next(name for name, values in given.items() if not np.isnan(values[row]))
-        raise table.error(row, column, reduced["note"][row].rpartition(MARK)[2])
+        column = next(name for name in DISTANCES if not np.isnan(rows.given(name)[row]))
+        reason = reduced["note"][row].rpartition(Step.REDUCTION.value)[2]
+        raise rows.table.error(row, column, reason)
 
 
-def _certified(table: Table, used: Mask, pair: Ints, level: Floats, metres: float) -> Floats:
+def _certified(rows: ObservationRows, used: Mask, pair: Ints, level: Floats) -> Floats:
     """A certified distance in one row holds for all rows between the same pillars."""
-    given = table.numbers("certified_distance") * metres
+    table, given = rows.table, rows.lengths("certified_distance")
     table.refuse(
         used & (np.abs(given - level) > LARGEST_ERROR[0] + LARGEST_ERROR[1] * level),
         "certified_distance",

@@ -37,18 +37,18 @@ class Sights(NamedTuple):
         """What the lean of the two plumb lines adds to the angle at the Earth's centre."""
         start, end = self.lines.start, self.lines.end
         shift = end.above_mark * end.tilt - start.above_mark * start.tilt
-        return shift / self.lines.course.radius
+        return shift / self.lines.line.radius
 
     def central_angle(self, mean_height: Floats) -> Floats:
         """Between the marks, for rows without a slope distance."""
-        radius = self.lines.course.radius
+        radius = self.lines.line.radius
         return first_given(
             2 * np.arcsin(self.level / 2 / (radius + mean_height)), self.arc / radius
         )
 
     def chord(self, angle: Floats, low: Floats, high: Floats) -> tuple[Floats, Floats]:
         """The zenith angle and L of the chord between two heights that are `angle` apart."""
-        course = self.lines.course
+        course = self.lines.line
         level = (course.radius + high) * np.sin(angle)
         up = high - low - 2 * (course.radius + high) * np.sin(angle / 2) ** 2
         # The Earth's curvature counts as it is a third of the way along.
@@ -57,7 +57,7 @@ class Sights(NamedTuple):
 
 def one_way(sights: Sights, sd_rise: Floats, sd_length: Floats) -> Coefficient:
     """From each angle and the heights of its ends."""
-    start, end, radius = sights.lines.start, sights.lines.end, sights.lines.course.radius
+    start, end, radius = sights.lines.start, sights.lines.end, sights.lines.line.radius
     low, high = start.ray_height, end.ray_height
     squared = (sights.slope**2 - (high - low) ** 2) / (4 * (radius + low) * (radius + high))
     by_slope = 2 * np.arcsin(np.sqrt(np.where(squared > 0, squared, np.nan)))
@@ -77,7 +77,7 @@ def reciprocal(sights: Sights, pair: Ints, back: Mask, middle: Floats) -> Coeffi
 
     `middle` is the rough height of each row's line. Every row of a pair gets the pair's result.
     """
-    start, end, radius = sights.lines.start, sights.lines.end, sights.lines.course.radius
+    start, end, radius = sights.lines.start, sights.lines.end, sights.lines.line.radius
     size, sign = groups.size_of(pair), np.where(back, -1.0, 1.0)
     weight = np.where(np.isnan(sights.zenith), 0.0, sights.sd_zenith**-2)
     totals = [groups.total(pair, weight * way, size) for way in (~back, back)]

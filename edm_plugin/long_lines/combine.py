@@ -6,22 +6,22 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..adjustment.reading.values import COLUMN_KINDS
-from ..adjustment.settings import AdjustmentSettings
-from ..arrays import Array, Floats, Ints, Mask, Texts, repeated
+from ..arrays import Array, Floats, Ints, Mask, repeated
 from ..errors import InputError
 from ..feedback import Feedback
 from ..geodesy.units import MM
-from ..kinds import IS_DISTANCE, Kind
+from ..kinds import COLUMN_KINDS, IS_DISTANCE, Kind
 from ..language import listing, tr
 from ..numerics import groups
 from ..survey.instruments import look_up_instruments
-from ..survey.precision import read_sd
+from ..survey.notes import Notes, Step, merged_notes
+from ..survey.observations import ObservationRows
+from ..survey.precision import Weighting
+from ..survey.settings import PrecisionSettings
+from ..survey.sides import Sides, read_sides
 from ..tables.table import Table
 from .correlations import Correlations, read_occasions
 from .distances import Distances, read_distances
-from .notes import Remarks
-from .rows import Sides, read_sides, switched_on
 from .settings import CombineSettings
 
 MOST_MEASUREMENTS = 4000  # of one side, whose correlation matrix is dense
@@ -33,7 +33,7 @@ class Combined(NamedTuple):
     measurements: Table
 
 
-class _Fit:
+class _SideMeans:
     """The means in metres: values for each row, and for each side."""
 
     def __init__(self, rows: int, sides: int) -> None:
@@ -62,10 +62,11 @@ def combine_distances(
 ) -> Combined:
     """The tables are those of `edm:combinedistances`."""
     settings, feedback = settings or CombineSettings(), feedback or Feedback()
-    on = switched_on(observations, "distance")
-    table, notes = observations.excusing(~on), Remarks(on)
-    sides = read_sides(table)
-    distances = read_distances(table, sides, on, notes)
+    rows = ObservationRows(observations, settings.units)
+    off = ~rows.on("distance")
+    table, notes = rows.table.excusing(off), Notes(~off, Step.COMBINING)
+    sides = read_sides(rows)
+    distances = read_distances(rows, sides, notes)
     lengths = distances.leading * settings.units.length.metres
     used = ~np.isnan(lengths)
     if not used.any():
@@ -75,8 +76,8 @@ def combine_distances(
             )
         )
     devices = look_up_instruments(table.texts("instrument"), instruments, settings.units)
-    defaults = AdjustmentSettings(sd_distance=settings.sd_distance, sd_ppm=settings.sd_ppm)
-    sd = read_sd(table, Kind.ELLIPSOID_DISTANCE, lengths, used, devices, defaults, feedback)
+    defaults = PrecisionSettings(sd_distance=settings.sd_distance, sd_ppm=settings.sd_ppm)
+    sd = Weighting(rows, devices, defaults, feedback).sd(Kind.ELLIPSOID_DISTANCE, lengths, used)
     occasions = read_occasions(table, sides.number, used, settings.period_gap)
     between = Correlations(devices, occasions, settings.preset, correlations, feedback)
     fit = _fit_sides(table, sides, lengths, sd, between, feedback)
@@ -87,8 +88,8 @@ def combine_distances(
         several & between.band_assumed,
         tr("No wavelength is known; 10 cm is assumed. Write 3 cm as 30000 µm."),
     )
-    notes.log_remarks(table, feedback)
-    _warn_of_other_values(table, feedback)
+    notes.log(table, feedback)
+    _warn_of_other_values(rows, feedback)
     feedback.info(
         tr("Combined {used} of {total} rows into {sides} sides.").format(
             used=used.sum(), total=len(table), sides=np.count_nonzero(~np.isnan(fit.sd))
@@ -98,7 +99,7 @@ def combine_distances(
         "weight": fit.weight,
         "residual": fit.residual / MM,
         "standardised": fit.standardised,
-        "note": notes.column(table, ~on),
+        "note": notes.column(table, off),
     }
     return Combined(
         _side_table(table, sides, distances, between, fit),
@@ -113,8 +114,8 @@ def _fit_sides(
     sd: Floats,
     correlations: Correlations,
     feedback: Feedback,
-) -> _Fit:
-    fit = _Fit(len(table), len(sides.first))
+) -> _SideMeans:
+    fit = _SideMeans(len(table), len(sides.first))
     used = np.flatnonzero(~np.isnan(lengths))
     used = used[np.argsort(sides.number[used], kind="stable")]
     for rows in np.split(used, np.flatnonzero(np.diff(sides.number[used])) + 1):
@@ -143,7 +144,7 @@ def _inverse_correlations(table: Table, rows: Ints, correlations: Correlations) 
     return np.asarray(np.linalg.inv(matrix))
 
 
-def _remark(table: Table, fit: _Fit, several: Mask, no_carrier: Mask, notes: Remarks) -> None:
+def _remark(table: Table, fit: _SideMeans, several: Mask, no_carrier: Mask, notes: Notes) -> None:
     notes.doubt(
         several & np.isnat(table.dates("date")),
         tr("No date is given; such rows of a side count as one day."),
@@ -155,19 +156,18 @@ def _remark(table: Table, fit: _Fit, several: Mask, no_carrier: Mask, notes: Rem
     )
 
 
-def _warn_of_other_values(table: Table, feedback: Feedback) -> None:
-    others = [kind.column for kind in COLUMN_KINDS if not IS_DISTANCE[kind]]
-    others = [column for column in others if (table.texts(column) != "").any()]
+def _warn_of_other_values(rows: ObservationRows, feedback: Feedback) -> None:
+    others = [k.column for k in COLUMN_KINDS if not IS_DISTANCE[k] and rows.filled(k.column).any()]
     if others:
         feedback.warn(
             tr("{table}: the sides hold distances only, without {columns}.").format(
-                table=table.name, columns=listing(others)
+                table=rows.table.name, columns=listing(others)
             )
         )
 
 
 def _side_table(
-    table: Table, sides: Sides, distances: Distances, correlations: Correlations, fit: _Fit
+    table: Table, sides: Sides, distances: Distances, correlations: Correlations, fit: _SideMeans
 ) -> Table:
     used, size = ~np.isnan(fit.weight), len(sides.first)
     side, combined = sides.number[used], ~np.isnan(fit.sd)
@@ -176,6 +176,7 @@ def _side_table(
         first = np.unique(groups.numbered(side, key[used]), return_index=True)[1]
         return np.bincount(side[first], minlength=size)
 
+    flagged = np.flatnonzero(~used), np.flatnonzero(np.abs(fit.standardised) > SUSPECT)
     means = {
         column: np.where(combined, groups.total(side, (fit.weight * values)[used], size), np.nan)
         for column, values in distances.by_column.items()
@@ -192,21 +193,6 @@ def _side_table(
         "days": distinct(correlations.day),
         "periods": distinct(correlations.period),
         "enabled": combined.astype(np.intp),
-        "note": _side_notes(table, sides, fit),
+        "note": merged_notes(table, sides.number, size, repeated("", 0), [("distance", *flagged)]),
     }
     return Table(columns, table.name)
-
-
-def _side_notes(table: Table, sides: Sides, fit: _Fit) -> Texts:
-    notes = repeated("", len(sides.first))
-    for flagged, text in (
-        (np.isnan(fit.weight), tr("{kind} left out: rows {rows}")),
-        (np.abs(fit.standardised) > SUSPECT, tr("{kind} disagrees: rows {rows}")),
-    ):
-        rows: dict[int, list[int]] = {}
-        for row in np.flatnonzero(flagged).tolist():
-            rows.setdefault(int(sides.number[row]), []).append(table.row_numbers[row])
-        for side, numbers in rows.items():
-            remark = text.format(kind="distance", rows=listing(numbers))
-            notes[side] = "; ".join(filter(None, (notes[side], remark)))
-    return notes

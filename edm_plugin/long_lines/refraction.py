@@ -4,28 +4,28 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..adjustment.reading.values import eccentric_rows
-from ..adjustment.settings import AdjustmentSettings
 from ..arrays import Array, Floats, Mask, first_given, repeated
 from ..feedback import Feedback
 from ..geodesy.atmosphere.path import Ray
-from ..geodesy.atmosphere.ray import LARGEST_REFRACTION
+from ..geodesy.atmosphere.ray import LARGEST_REFRACTION, LIGHT_REFRACTION
+from ..geodesy.trigonometric_heights import rise_from_slope
 from ..kinds import Kind
 from ..language import tr
 from ..numerics import groups
-from ..reduction.reduce import DISTANCES
-from ..survey.instruments import MICROWAVE, look_up_instruments
-from ..survey.precision import read_sd
+from ..survey.instruments import look_up_instruments
+from ..survey.notes import Notes, Step
+from ..survey.observations import DISTANCES, RAW, ObservationRows
+from ..survey.precision import Weighting
+from ..survey.settings import PrecisionSettings
+from ..survey.sides import read_sides
 from ..survey.stations import Role, Stations, read_stations
 from ..tables.geometry import Geometry
 from ..tables.table import Table
 from . import bending
 from .bending import Coefficient, Sights
 from .gradient import from_weather
-from .notes import Remarks
-from .rows import read_sides
 from .settings import Method, RefractionSettings
-from .sights import Lengths, read_sights
+from .sights import read_sights
 
 
 def find_refraction(
@@ -38,41 +38,40 @@ def find_refraction(
     """Every row and column of `observations`, with the coefficients."""
     settings, feedback = settings or RefractionSettings(), feedback or Feedback()
     common, units = settings.reduction, settings.reduction.units
-    enabled = observations.switches("enabled", True)
-    table, notes = observations.excusing(~enabled), Remarks(enabled)
+    rows = ObservationRows(observations, units)
+    table, notes = rows.table, Notes(rows.enabled, Step.REFRACTION)
     table.require("station", "target")
     points = read_stations(stations, common.crs, units, feedback)
     devices = look_up_instruments(table.texts("instrument"), instruments, units)
-    lengths, eccentric = Lengths(table, units.length.metres), eccentric_rows(table)
-    precision = AdjustmentSettings(units=units, sd_zenith=settings.sd_zenith)
-    sights = read_sights(table, points, lengths, eccentric, devices, common, precision, feedback)
+    weighting = Weighting(rows, devices, PrecisionSettings(sd_zenith=settings.sd_zenith), feedback)
+    sights = read_sights(rows, points, weighting, common, feedback)
     feedback.progress(0.5)
 
-    angled, reduced = ~np.isnan(sights.zenith), lengths.first(*DISTANCES[2:])
+    angled, reduced = ~np.isnan(sights.zenith), rows.measured(*DISTANCES[len(RAW) :])
     measured = angled & ~np.isnan(reduced)
-    sd = read_sd(table, Kind.SLOPE_DISTANCE, reduced, measured, devices, precision, feedback)
-    sd_rise, known = _height_quality(table, points)
-    raw = lengths.first(*DISTANCES[:2])
-    microwave = (devices.per_row("carrier") == MICROWAVE) & ~(angled & np.isnan(raw) & ~measured)
+    sd = weighting.sd(Kind.SLOPE_DISTANCE, reduced, measured)
+    sd_rise, known = _height_quality(rows, points)
+    raw = rows.measured(*RAW)
+    microwave = devices.microwave & ~(angled & np.isnan(raw) & ~measured)
     ray = _ray(sights, first_given(sights.slope, raw), microwave)
-    by_weather = from_weather(table, enabled, ray, devices.per_row("wavelength"), common, notes)
+    by_weather = from_weather(rows, ray, devices.per_row("wavelength"), common.formulas, notes)
     found = {
-        Method.RECIPROCAL: _reciprocal(table, sights, raw, enabled & ~eccentric),
+        Method.RECIPROCAL: _reciprocal(rows, sights, raw),
         Method.ONE_WAY: bending.one_way(sights, sd_rise, np.where(measured, sd, 0.0)),
         Method.WEATHER: Coefficient(by_weather, np.full(len(table), np.nan)),
     }
     feedback.progress(0.9)
 
     fitting = _fitting(found, sights, microwave, known, settings, notes)
-    added = _columns(table, found, fitting, notes)
+    added = _columns(rows, found, fitting, notes)
     notes.doubt(
         fitting.get(Method.ONE_WAY, np.zeros_like(measured))
         & ~measured
         & ~(sights.lines.start.fixed & sights.lines.end.fixed),
         tr("With no reduced distance, the one-way k needs exact coordinates."),
     )
-    added["note"] = notes.column(table, ~enabled)
-    notes.log_remarks(table, feedback)
+    added["note"] = notes.column(table, ~rows.enabled)
+    notes.log(table, feedback)
     if points.projection is None and (angled & ~measured).any():
         feedback.info(
             tr(
@@ -86,38 +85,39 @@ def find_refraction(
     )
 
 
-def _height_quality(table: Table, points: Stations) -> tuple[Floats, Mask]:
+def _height_quality(rows: ObservationRows, points: Stations) -> tuple[Floats, Mask]:
     """The standard deviation of each row's height difference, and whether it counts as known."""
     sd = np.where(points.height_roles == Role.FIXED, 0.0, points.sd[:, 2])
     held = np.isin(points.height_roles, (Role.FIXED, Role.WEIGHTED))
     with_roles = any((points.table.texts(c) != "").any() for c in ("role", "height_role"))
     known = np.append(held | ~np.isnan(sd) | (not with_roles), True)
     sd = np.append(np.nan_to_num(sd), 0.0)
-    start, end = (points.index(table.texts(column)) for column in ("station", "target"))
+    start, end = points.index(rows.station), points.index(rows.target)
     return np.hypot(sd[start], sd[end]), known[start] & known[end]
 
 
 def _ray(sights: Sights, slope: Floats, microwave: Mask) -> Ray:
     """Where one end has no height, the zenith angle gives it well enough for the weather."""
-    start, end, radius = sights.lines.start, sights.lines.end, sights.lines.course.radius
-    k = np.full(len(slope), AdjustmentSettings.refraction)
-    rise = slope * np.cos(sights.zenith - (1 - k) * slope * np.sin(sights.zenith) / (2 * radius))
+    start, end, radius = sights.lines.start, sights.lines.end, sights.lines.line.radius
+    k = np.full(len(slope), LIGHT_REFRACTION)
+    rise = rise_from_slope(slope, sights.zenith, k, radius)
     low = first_given(start.ray_height, end.ray_height - rise)
     return Ray(slope, low, first_given(end.ray_height, low + rise), k, radius, microwave)
 
 
-def _reciprocal(table: Table, sights: Sights, raw: Floats, rows: Mask) -> Coefficient:
+def _reciprocal(rows: ObservationRows, sights: Sights, raw: Floats) -> Coefficient:
     """A pair is all that was measured on one day between the same two marks."""
-    if not len(table):
+    if not len(rows):
         return Coefficient(raw, raw)
-    sides, start, end = read_sides(table), sights.lines.start, sights.lines.end
+    centric = rows.enabled & ~rows.eccentric
+    sides, start, end = read_sides(rows), sights.lines.start, sights.lines.end
     marks = sides.in_order(start.elevation, end.elevation)
-    pair = groups.numbered(sides.number, table.dates("date").astype(np.int64), *marks, rows)
+    pair = groups.numbered(sides.number, rows.table.dates("date").astype(np.int64), *marks, centric)
     heights = [first_given(p.elevation, p.height, p.carried_height) for p in (start, end)]
     middle = first_given((heights[0] + heights[1]) / 2, *heights, 0.0)
     # A distance's error changes k only by the same share, so a raw one serves.
     sights = sights._replace(
-        zenith=np.where(rows, sights.zenith, np.nan), slope=first_given(sights.slope, raw)
+        zenith=np.where(centric, sights.zenith, np.nan), slope=first_given(sights.slope, raw)
     )
     return bending.reciprocal(sights, pair, sides.back, middle)
 
@@ -128,7 +128,7 @@ def _fitting(
     microwave: Mask,
     known: Mask,
     settings: RefractionSettings,
-    notes: Remarks,
+    notes: Notes,
 ) -> dict[Method, Mask]:
     """For each method, the rows whose `refraction` it gives."""
     angled, automatic = ~np.isnan(sights.zenith), settings.method is Method.FIRST_POSSIBLE
@@ -157,16 +157,20 @@ def _fitting(
 
 
 def _columns(
-    table: Table, found: dict[Method, Coefficient], fitting: dict[Method, Mask], notes: Remarks
+    rows: ObservationRows,
+    found: dict[Method, Coefficient],
+    fitting: dict[Method, Mask],
+    notes: Notes,
 ) -> dict[str, Array]:
     """A coefficient of the user's own stays where none is found; one of an earlier run goes."""
+    table, (at_station, at_target) = rows.table, rows.refraction_at_ends()
     earlier = ~np.isin(table.texts("k_method"), ["", "given"])
-    value = np.where(earlier, np.nan, table.numbers("refraction"))
+    value = np.where(earlier, np.nan, at_station)
     sd, names = np.full(len(table), np.nan), repeated("", len(table))
     names[~np.isnan(value)] = "given"
-    for method, rows in fitting.items():
-        value[rows], sd[rows] = found[method].value[rows], found[method].sd[rows]
-        names[rows] = method.name.lower()
+    for method, given in fitting.items():
+        value[given], sd[given] = found[method].value[given], found[method].sd[given]
+        names[given] = method.name.lower()
     computed = np.any(list(fitting.values()), axis=0)
     notes.doubt(~computed, tr("No coefficient of refraction was found."))
     columns: dict[str, Array] = {}
@@ -175,7 +179,5 @@ def _columns(
         if method is not Method.WEATHER:
             columns[f"sd_k_{method.name.lower()}"] = coefficient.sd
     if table.has("target_refraction"):
-        columns["target_refraction"] = np.where(
-            computed, np.nan, table.numbers("target_refraction")
-        )
+        columns["target_refraction"] = np.where(computed, np.nan, at_target)
     return {**columns, "refraction": value, "sd_refraction": sd, "k_method": names}

@@ -7,9 +7,9 @@ from enum import IntEnum
 
 from ..adjustment.settings import AdjustmentSettings
 from ..geodesy.units import Units
-from ..reduction.reduce import DISTANCES
 from ..reduction.settings import ReductionSettings
 from ..survey import weather
+from ..survey.observations import DISTANCES
 from .correlations import Preset
 
 REDUCED = ("ellipsoid_distance", "grid_distance", "horizontal_distance", "mark_distance")

@@ -9,11 +9,12 @@ import numpy as np
 from ..arrays import Floats, Mask, first_given
 from ..geodesy.units import MM, PPM
 from ..language import tr
-from ..survey.instruments import MICROWAVE, Instruments
+from ..survey.instruments import Instruments
 from ..survey.notes import Notes
-from ..tables.table import Table
+from ..survey.observations import APPLIED, ObservationRows
+from ..survey.weather import has_weather
 
-COLUMNS = ("applied_ppm", "applied_constant", "fallback_ppm")
+COLUMNS = APPLIED
 SAME_CONSTANT = 0.1 * MM
 CALIBRATION = 5 * MM  # an instrument's own constant is smaller; a larger one is a prism's
 SAME_PPM = 1 * PPM
@@ -57,27 +58,13 @@ class Applied(NamedTuple):
         notes.quantify(rows, "({value} ppm)", change / PPM)
 
 
-def read_applied(
-    table: Table, displayed: Mask, instruments: Instruments, metres: float, notes: Notes
-) -> Applied:
-    """Only rows with a `measured_distance`, marked by `displayed`, can hold applied corrections."""
-    if not any(map(table.has, COLUMNS)):
-        nothing = np.zeros(len(table))
+def read_applied(rows: ObservationRows, instruments: Instruments, notes: Notes) -> Applied:
+    if not any(map(rows.table.has, APPLIED)):
+        nothing = np.zeros(len(rows))
         return Applied(nothing, nothing, nothing > 0, nothing + np.nan)
-    scale, constant, fallback = (
-        np.where(displayed, table.numbers(column), np.nan) * unit
-        for column, unit in zip(COLUMNS, (PPM, metres, PPM))
-    )
-    for column, values in (("applied_ppm", scale), ("fallback_ppm", fallback)):
-        problem = tr("{value} is no correction in ppm. Write it like 12.5.")
-        table.refuse(np.abs(values) > 0.01, column, problem)
-    fallback = first_given(fallback, scale)
-    weather = np.zeros(len(table), dtype=bool)
-    for end in ("", "target_"):
-        weather |= ~np.isnan(table.numbers(f"{end}pressure") + table.numbers(f"{end}temperature"))
-    carrier = (instruments.per_row("carrier") == MICROWAVE) | (
-        instruments.per_row("wavelength") > 0
-    )
+    scale, constant, fallback = rows.applied
+    fallback, weather = first_given(fallback, scale), np.logical_or(*has_weather(rows))
+    carrier = instruments.microwave | (instruments.per_row("wavelength") > 0)
     known = carrier & ~np.isnan(instruments.per_row("reference_index"))
     kept = ~np.isnan(fallback) & ~(weather & known)
     notes.assume(

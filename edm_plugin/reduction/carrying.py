@@ -11,13 +11,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, Floats, Ints, Mask, all_nan, factorise, first_given, wrap
+from ..arrays import Array, Floats, Ints, Mask, all_nan, first_given
 from ..geodesy.ellipsoid import MEAN_RADIUS
 from ..geodesy.projection import Projection
-from ..survey.instruments import LIGHT
-from ..tables.table import Table
-from .physical import USUAL_REFRACTION
-from .settings import ReductionSettings
+from ..geodesy.trigonometric_heights import rise_from_slope
+from ..survey.observations import ObservationRows
+from ..survey.setups import direction_sets
 
 LONGEST_STEP = 300_000.0  # m
 
@@ -25,38 +24,25 @@ LONGEST_STEP = 300_000.0  # m
 class Sightings(NamedTuple):
     """Each row's rough measures. Ends index the points; the last point stands for "not named"."""
 
-    table: Table
-    settings: ReductionSettings
+    rows: ObservationRows
+    refraction: float  # where a row has none
     start: Ints
     end: Ints
     usable: Mask
     length: Floats
     sloping: Mask  # the length is not horizontal
 
-    def zenith(self) -> Floats:
-        """Negative in face II."""
-        return wrap(self.table.angles("zenith", self.settings.units.angle))
-
     def level(self) -> Floats:
-        shortening = first_given(np.abs(np.sin(self.zenith())), 1.0)
-        return self.length * np.where(self.sloping, shortening, 1)
+        return self.length * np.where(self.sloping, first_given(np.sin(self.rows.zenith), 1.0), 1)
 
     def rise(self) -> Floats:
         """From mark to mark."""
-        zenith, level = np.abs(self.zenith()), self.level()
-        flat = ~self.sloping & (np.sin(zenith) > 0.01)
-        sighted = np.where(self.sloping, self.length * np.cos(zenith), np.nan)
-        sighted[flat] = level[flat] / np.tan(zenith[flat])
-        usual = self.settings.refraction
-        refraction = first_given(
-            self.table.numbers("refraction"), USUAL_REFRACTION[LIGHT] if usual is None else usual
-        )
-        sighted += (1 - refraction) * level**2 / (2 * MEAN_RADIUS)
-        levelled, instrument, reflector = (
-            self.table.numbers(column) * self.settings.units.length.metres
-            for column in ("height_difference", "instrument_height", "target_height")
-        )
-        return first_given(levelled, sighted + np.nan_to_num(instrument) - np.nan_to_num(reflector))
+        rows, sine = self.rows, np.sin(self.rows.zenith)
+        slope = self.length / np.where(self.sloping, 1, np.where(sine > 0.01, sine, np.nan))
+        refraction = first_given(rows.refraction, self.refraction)
+        sighted = rise_from_slope(slope, rows.zenith, refraction, MEAN_RADIUS)
+        instrument, target = rows.heights
+        return first_given(rows.measured("height_difference"), sighted + instrument - target)
 
 
 def carry_heights(sightings: Sightings, heights: Floats, wanted: Mask) -> tuple[Floats, Floats]:
@@ -91,7 +77,7 @@ def carry_positions(
 
     The mask marks the rows whose length fits the positions of their ends.
     """
-    table, start, end = sightings.table, sightings.start, sightings.end
+    observed, start, end = sightings.rows, sightings.start, sightings.end
     # North + i·east, in a plane that is true to the ground at the middle of the listed points
     middle = np.nanmean(positions, axis=0, keepdims=True)
     place = projection.unproject(middle)
@@ -99,19 +85,16 @@ def carry_positions(
     east, north = np.linalg.inv(distortion) @ (positions - middle).T
     level = sightings.level()
     level[level > LONGEST_STEP] = np.nan
-    web = _Web(north + 1j * east, float(np.tan(place.latitude[0])) / MEAN_RADIUS)
+    traverses = _Traverses(north + 1j * east, float(np.tan(place.latitude[0])) / MEAN_RADIUS)
 
-    unit = sightings.settings.units.angle
-    azimuth = table.angles("azimuth", unit)
-    direction = table.angles("direction", unit) - np.pi * (sightings.zenith() < 0)
-    names, which = factorise(table.texts("set"))
-    sets = start * len(names) + which
+    azimuth, sets = observed.measured("azimuth"), direction_sets(observed, start)
+    direction = observed.measured("direction") - np.pi * (observed.face == 2)
     useful = np.isin(sets, sets[sightings.usable & np.isnan(east[start] + east[end])])
-    for angle, group in ((azimuth, np.full(len(table), _TRUE_NORTH)), (direction, sets)):
+    for angle, group in ((azimuth, np.full(len(observed), _TRUE_NORTH)), (direction, sets)):
         rows = sightings.usable & useful & ~np.isnan(angle)
-        web.add(start[rows], end[rows], group[rows], np.exp(1j * angle[rows]), level[rows])
+        traverses.add(start[rows], end[rows], group[rows], np.exp(1j * angle[rows]), level[rows])
 
-    found = web.grow()
+    found = traverses.compute()
     fits = np.abs(np.abs(found[end] - found[start]) - level) < 5 + 0.02 * level
     carried = middle + np.column_stack([found.imag, found.real]) @ distortion.T
     return first_given(positions, carried), fits
@@ -128,7 +111,7 @@ class _Sight(NamedTuple):
     length: float
 
 
-class _Web:
+class _Traverses:
     """Orients each set as soon as two of its points are placed, and then places the others."""
 
     def __init__(self, points: Array, convergence: float) -> None:
@@ -147,7 +130,7 @@ class _Web:
             self._in_set[sight.group].append(sight)
             self._queue.append(sight)
 
-    def grow(self) -> Array:
+    def compute(self) -> Array:
         while self._queue:
             sight = self._queue.popleft()
             if sight.group == _TRUE_NORTH or sight.group in self._turns:

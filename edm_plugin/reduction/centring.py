@@ -7,14 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Floats, Mask, all_nan, first_given
-from ..geodesy.units import Units
 from ..language import tr
 from ..survey.notes import Notes
-from ..tables.table import Table
-
-COLUMNS = (
-    "centring", "eccentricity", "eccentric_angle", "target_eccentricity", "target_eccentric_angle",
-)  # fmt: skip
+from ..survey.observations import CENTRING, ObservationRows
 
 
 class Offset(NamedTuple):
@@ -39,34 +34,33 @@ class Centring(NamedTuple):
         return first_given(self.given + 0 * arc, np.hypot(along, across) - arc)
 
 
-def read_centring(table: Table, sloping: Mask, units: Units, notes: Notes) -> Centring:
+def read_centring(rows: ObservationRows, sloping: Mask, notes: Notes) -> Centring:
     """`sloping` marks the rows that are reduced from the instrument, the only ones to centre."""
-    if not any(map(table.has, COLUMNS)):
-        none = Offset(np.zeros(len(table)), np.zeros(len(table)))
-        return Centring(all_nan(len(table)), none, none, np.zeros(len(table), dtype=bool))
-    given = table.numbers("centring") * units.length.metres
-    offsets, elements = [], np.zeros(len(table), dtype=bool)
+    if not any(map(rows.table.has, CENTRING)):
+        none = Offset(np.zeros(len(rows)), np.zeros(len(rows)))
+        return Centring(all_nan(len(rows)), none, none, rows.eccentric)
+    given = rows.lengths("centring")
+    offsets, elements = [], np.zeros(len(rows), dtype=bool)
     for prefix in ("", "target_"):
-        length = table.numbers(f"{prefix}eccentricity") * units.length.metres
-        angle = table.angles(f"{prefix}eccentric_angle", units.angle)
+        length = rows.lengths(f"{prefix}eccentricity")
+        angle = rows.angles(f"{prefix}eccentric_angle")
         off = np.abs(length) > 0
         notes.fail(
             sloping & np.isnan(given)
             & ((length < 0) | (off & np.isnan(angle)) | (np.isnan(length) & (np.abs(angle) > 0))),
             tr("an eccentric set-up needs both a positive eccentricity and its angle."),
         )  # fmt: skip
-        offset = Offset(np.zeros(len(table)), np.zeros(len(table)))
+        offset = Offset(np.zeros(len(rows)), np.zeros(len(rows)))
         offset.along[off] = length[off] * np.cos(angle[off])
         offset.across[off] = length[off] * np.sin(angle[off])
         offsets.append(offset)
         elements |= off
-    eccentric = elements | (np.abs(given) > 0)
     notes.doubt(
         sloping & elements & ~np.isnan(given),
         tr("Both centring and an eccentricity are given; centring is used."),
     )
     notes.doubt(
-        ~sloping & eccentric,
+        ~sloping & rows.eccentric,
         tr("The centring is not applied: this kind of distance is taken to join the centres."),
     )
-    return Centring(given, offsets[0], offsets[1], eccentric)
+    return Centring(given, offsets[0], offsets[1], rows.eccentric)

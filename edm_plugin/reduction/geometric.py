@@ -6,12 +6,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Mask, first_given, or_zero, wrap
+from ..arrays import Floats, Mask, first_given, or_zero
 from ..geodesy import chords
+from ..geodesy.trigonometric_heights import mean_zenith, refraction_angle
 from ..geodesy.units import MM, AngleUnit
 from ..language import tr
 from ..survey.notes import Notes
-from ..tables.table import Table
+from ..survey.observations import ObservationRows
 from .centring import read_centring
 from .physical import Refraction
 from .settings import ReductionSettings, SlopeFrom
@@ -21,21 +22,21 @@ SHORT_LINE = 1000.0  # m; up to here a zenith angle is better than most heights
 POSSIBLE_HEIGHT = 30_000.0  # m either way, which leaves room for aircraft
 
 
-class Footing(NamedTuple):
+class Chord(NamedTuple):
     """A line brought down to the ellipsoid, and the heights of the ends it came from."""
 
-    chord: Floats
+    length: Floats
     start: Floats
     end: Floats
 
-    def where(self, rows: Mask, other: Footing) -> Footing:
+    def where(self, rows: Mask, other: Chord) -> Chord:
         if rows.all():
             return self
-        return Footing(*(np.where(rows, own, rest) for own, rest in zip(self, other)))
+        return Chord(*(np.where(rows, own, rest) for own, rest in zip(self, other)))
 
     def level(self, radius: Floats) -> Floats:
         """The chord at the mean height."""
-        return self.chord * (1 + (self.start + self.end) / (2 * radius))
+        return self.length * (1 + (self.start + self.end) / (2 * radius))
 
 
 class Geometric(NamedTuple):
@@ -50,18 +51,16 @@ class GeometricReduction:
 
     def __init__(
         self,
-        table: Table,
+        rows: ObservationRows,
         lines: Sightlines,
         refraction: Refraction,
         settings: ReductionSettings,
         local: bool,
         notes: Notes,
     ) -> None:
-        self._table, self._lines, self._settings, self._notes = table, lines, settings, notes
+        self._rows, self._lines, self._settings, self._notes = rows, lines, settings, notes
         self._refraction, self._local = refraction, local
-        self._radius = lines.course.radius
-        self._reading = table.angles("zenith", settings.units.angle)
-        self._zenith = np.abs(wrap(self._reading))  # both faces
+        self._radius, self._zenith = lines.line.radius, rows.zenith
         height = settings.mean_height
         if height is None:
             height = settings.plane_height if local else np.nan
@@ -87,70 +86,70 @@ class GeometricReduction:
     def reduce(self, slope: Floats, mark: Floats, horizontal: Floats) -> Geometric:
         radius = self._radius
         sloping = ~np.isnan(slope)
-        centring = read_centring(self._table, sloping, self._settings.units, self._notes)
-        footing, by_zenith = self._from_slope(slope)
+        centring = read_centring(self._rows, sloping, self._notes)
+        chord, by_zenith = self._from_slope(slope)
         if not np.isnan(mark).all():
-            footing = self._from_marks(mark).where(~np.isnan(mark), footing)
+            chord = self._from_marks(mark).where(~np.isnan(mark), chord)
         if not np.isnan(horizontal).all():
-            footing = self._from_horizontal(horizontal).where(~np.isnan(horizontal), footing)
-        self._check_heights(footing)
-        footing = footing._replace(chord=np.where(self._notes.failed, np.nan, footing.chord))
+            chord = self._from_horizontal(horizontal).where(~np.isnan(horizontal), chord)
+        self._check_heights(chord)
+        chord = chord._replace(length=np.where(self._notes.failed, np.nan, chord.length))
 
-        arc = chords.arc_from_chord(footing.chord, radius)
-        factors = (radius / (radius + height) for height in (footing.start, footing.end))
+        arc = chords.arc_from_chord(chord.length, radius)
+        factors = (radius / (radius + height) for height in (chord.start, chord.end))
         to_centres = np.where(sloping, centring.correction(arc, *factors), 0 * arc)
         self._notes.fail(arc + to_centres < 0, tr("the centring is longer than the line."))
         ellipsoid = np.where(self._notes.failed, np.nan, arc + to_centres)
 
-        heights = self._centre_heights(footing, sloping, by_zenith & ~centring.eccentric)
-        centres = Footing(chords.chord_from_arc(ellipsoid, radius), *heights)
-        level = footing.level(radius)
+        heights = self._centre_heights(chord, sloping, by_zenith & ~centring.eccentric)
+        centres = Chord(chords.chord_from_arc(ellipsoid, radius), *heights)
+        level = chord.level(radius)
         floating = self._check_height_known(~np.isnan(ellipsoid))
         corrections = {
             "slope_correction": level - first_given(slope, mark),
-            "height_correction": np.where(floating, np.nan, footing.chord - level),
-            "arc_correction": arc - footing.chord,
+            "height_correction": np.where(floating, np.nan, chord.length - level),
+            "arc_correction": arc - chord.length,
             "centring_correction": to_centres,
         }
         return Geometric(
             corrections,
-            chords.slope_from_chord(*centres, self._lines.course),
+            chords.slope_from_chord(*centres, self._lines.line),
             centres.level(radius),
             np.where(floating, np.nan, ellipsoid),
         )
 
-    def _centre_heights(self, footing: Footing, sloping: Mask, sighted: Mask) -> list[Floats]:
+    def _centre_heights(self, chord: Chord, sloping: Mask, sighted: Mask) -> list[Floats]:
         """As listed, unless a zenith angle between the centres themselves has given them."""
         start, end = self._lines.start, self._lines.end
         sighted = sighted & np.isnan(np.fmax(start.elevation, end.elevation))
         heights = []
-        for point, height in ((start, footing.start), (end, footing.end)):
+        for point, height in ((start, chord.start), (end, chord.end)):
             listed = np.where(sighted, np.nan, point.height)
             heights.append(
                 np.where(sloping, first_given(listed, height - point.above_mark), height)
             )
         return heights
 
-    def _from_slope(self, slope: Floats) -> tuple[Footing, Mask]:
-        """The footing, and where it comes from the zenith angle."""
-        start, end, course = self._lines.start, self._lines.end, self._lines.course
+    def _from_slope(self, slope: Floats) -> tuple[Chord, Mask]:
+        """The chord, and where it comes from the zenith angle."""
+        start, end, line = self._lines.start, self._lines.end, self._lines.line
         low, high = start.ray_height, end.ray_height
         sloping, levelled = ~np.isnan(slope), ~np.isnan(low + high)
-        footing = Footing(chords.chord_from_heights(slope, low, high, course), low, high)
+        chord = Chord(chords.chord_from_heights(slope, low, high, line), low, high)
         longest = {SlopeFrom.LENGTH: SHORT_LINE, SlopeFrom.HEIGHTS: 0, SlopeFrom.ZENITH: np.inf}
         angled = sloping & ~np.isnan(self._zenith)
         by_zenith = angled & (~levelled | (slope <= longest[self._settings.slope_from]))
         if angled.any():
             self._check_zeniths(by_zenith, by_zenith & ~levelled)
             sighted = self._from_zenith(slope, low, high)
-            self._compare(footing, sighted, slope, angled & levelled, by_zenith)
-            footing = sighted.where(by_zenith, footing)
+            self._compare(chord, sighted, slope, angled & levelled, by_zenith)
+            chord = sighted.where(by_zenith, chord)
         self._notes.fail(
             sloping & ~levelled & ~angled,
             tr("the slope is not known. Give a zenith angle, or the heights of both ends."),
         )
-        self._check_slope(sloping, footing.chord, by_heights=sloping & ~by_zenith)
-        gradient = np.abs(high - low) / np.maximum(footing.chord, MM)
+        self._check_slope(sloping, chord.length, by_heights=sloping & ~by_zenith)
+        gradient = np.abs(high - low) / np.maximum(chord.length, MM)
         self._notes.log_worst(
             sloping & ~by_zenith & (gradient > 0.01),
             tr(
@@ -161,35 +160,35 @@ class GeometricReduction:
         )
         # Instrument and reflector stand on their plumb lines, which lean against the normals.
         lean = start.above_mark * start.tilt - end.above_mark * end.tilt
-        return footing._replace(chord=np.abs(footing.chord + lean)), by_zenith
+        return chord._replace(length=np.abs(chord.length + lean)), by_zenith
 
-    def _from_zenith(self, slope: Floats, low: Floats, high: Floats) -> Footing:
+    def _from_zenith(self, slope: Floats, low: Floats, high: Floats) -> Chord:
         """Scherrer (17) and (18), solved exactly."""
         radius = self._radius
-        bend = self._refraction.at_station * slope * np.sin(self._zenith) / (2 * radius)
+        bend = refraction_angle(slope * np.sin(self._zenith), self._refraction.at_station, radius)
         zenith = self._zenith + bend + self._lines.start.tilt
         middle = or_zero(self._assumed_ray_height)
         start = first_given(low, high, middle)
-        chord, rise = chords.sight(slope, zenith, start, radius)
+        length, rise = chords.sight(slope, zenith, start, radius)
         if np.isnan(low).any():
             start = first_given(low, high - rise, middle - rise / 2)
-            chord, rise = chords.sight(slope, zenith, start, radius)
-        return Footing(chord, start, start + rise)
+            length, rise = chords.sight(slope, zenith, start, radius)
+        return Chord(length, start, start + rise)
 
-    def _from_marks(self, mark: Floats) -> Footing:
+    def _from_marks(self, mark: Floats) -> Chord:
         low, high = self._mark_heights()
         given = ~np.isnan(mark)
         self._notes.fail(
             given & np.isnan(low + high), tr("mark_distance needs the heights of both ends.")
         )
-        chord = chords.chord_from_heights(mark, low, high, self._lines.course)
-        self._check_slope(given, chord, by_heights=given)
-        return Footing(chord, low, high)
+        length = chords.chord_from_heights(mark, low, high, self._lines.line)
+        self._check_slope(given, length, by_heights=given)
+        return Chord(length, low, high)
 
-    def _from_horizontal(self, horizontal: Floats) -> Footing:
+    def _from_horizontal(self, horizontal: Floats) -> Chord:
         start, end, radius = self._lines.start, self._lines.end, self._radius
         low, high = self._mark_heights()
-        zenith = self._zenith - (1 - self._refraction.at_station) * horizontal / (2 * radius)
+        zenith = mean_zenith(self._zenith, horizontal, self._refraction.at_station, radius)
         steep = np.abs(np.sin(zenith)) < 0.01
         rise = horizontal / np.tan(np.where(steep, np.nan, zenith))
         rise = first_given(
@@ -202,20 +201,20 @@ class GeometricReduction:
         rise = or_zero(rise)
         low = first_given(low, high - rise, or_zero(self._assumed_height) - rise / 2)
         high = first_given(high, low + rise)
-        return Footing(horizontal / (1 + (low + high) / (2 * radius)), low, high)
+        return Chord(horizontal / (1 + (low + high) / (2 * radius)), low, high)
 
     def _mark_heights(self) -> tuple[Floats, Floats]:
         start, end = self._lines.start, self._lines.end
         return first_given(start.height, start.elevation), first_given(end.height, end.elevation)
 
     def _compare(
-        self, levelled: Footing, sighted: Footing, slope: Floats, both: Mask, by_zenith: Mask
+        self, levelled: Chord, sighted: Chord, slope: Floats, both: Mask, by_zenith: Mask
     ) -> None:
         """Note where the two ways differ by more than deflection and refraction explain."""
         rise = np.abs(sighted.end - sighted.start)
         doubt = 5e-5 + 0.1 * slope / self._radius  # radians
         allowed = 0.003 + doubt * (rise + doubt * slope)
-        apart = both & ~(np.abs(levelled.chord - sighted.chord) <= allowed)
+        apart = both & ~(np.abs(levelled.length - sighted.length) <= allowed)
         self._notes.doubt(
             apart & by_zenith, tr("The zenith angle and the heights disagree; the angle is used.")
         )
@@ -227,13 +226,13 @@ class GeometricReduction:
     def _check_zeniths(self, used: Mask, unchecked: Mask) -> None:
         """Catch angles from the horizon and, where no heights would show it, the wrong unit."""
         self._notes.fail(
-            used & ((self._reading < 0) | (self._reading > 2 * np.pi + 1e-9)),
+            used & self._rows.impossible("zenith"),
             tr(
                 "the zenith angle is negative or over a full circle. Count it from the zenith, "
                 "and check the angle unit."
             ),
         )
-        readings = np.unique(self._reading[~np.isnan(self._reading)])
+        readings = np.unique(self._rows.measured("zenith")[~np.isnan(self._zenith)])
         in_other_unit = 10 / 9 if self._settings.units.angle == AngleUnit.GON else 9 / 10
         as_read, otherwise = (np.median(np.abs(np.cos(readings * f))) for f in (1, in_other_unit))
         if len(readings) >= 3 and otherwise < as_read / 3:
@@ -251,10 +250,10 @@ class GeometricReduction:
             tr("Only one end has a geoid undulation; 0 is used at the other."),
         )
 
-    def _check_heights(self, footing: Footing) -> None:
-        highest = np.maximum(np.abs(footing.start), np.abs(footing.end))
+    def _check_heights(self, chord: Chord) -> None:
+        highest = np.maximum(np.abs(chord.start), np.abs(chord.end))
         self._notes.fail(
-            ~np.isnan(footing.chord) & (highest > POSSIBLE_HEIGHT),
+            ~np.isnan(chord.length) & (highest > POSSIBLE_HEIGHT),
             tr("an end lies over 30 km from the ellipsoid. Check heights, angle and units."),
         )
 

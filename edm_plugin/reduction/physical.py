@@ -10,7 +10,6 @@ from ..arrays import Floats, Mask, first_given, or_zero
 from ..geodesy.atmosphere.air import Air
 from ..geodesy.atmosphere.path import PathRefractivity, Ray, along_path
 from ..geodesy.atmosphere.ray import (
-    LARGEST_REFRACTION,
     LIGHT_REFRACTION,
     MICROWAVE_REFRACTION,
     coefficient_at_station,
@@ -18,16 +17,14 @@ from ..geodesy.atmosphere.ray import (
 from ..geodesy.atmosphere.vapour import VapourModel
 from ..geodesy.units import PPM
 from ..language import tr
-from ..survey.instruments import LIGHT, MICROWAVE, Instruments
+from ..survey.instruments import Instruments
 from ..survey.notes import Notes
+from ..survey.observations import CONSTANTS, ObservationRows
 from ..survey.weather import read_weather
-from ..tables.table import Table
 from .applied import Applied
 from .mean_vapour import mean_vapour
 from .profiles import Profiles
 from .settings import ReductionSettings
-
-USUAL_REFRACTION = {LIGHT: LIGHT_REFRACTION, MICROWAVE: MICROWAVE_REFRACTION}
 
 
 class Refraction(NamedTuple):
@@ -46,7 +43,11 @@ class Refraction(NamedTuple):
         return coefficient_at_station(self.start, self.end)
 
     def ray_to_chord(self, length: Floats, radius: Floats) -> Floats:
-        """Scherrer (12), with a term for the change in curvature."""
+        """−(k² + Δk²/60)·D³ / (24R²), to add to the ray's length D, in metres.
+
+        k is the mean coefficient, Δk its change along the ray, and R the Earth's radius.
+        Source: Scherrer 1982, (12), which has no term for Δk.
+        """
         square = self.mean**2 + (self.end - self.start) ** 2 / 60
         return -square * length * (length / radius) ** 2 / 24
 
@@ -60,16 +61,11 @@ class Physical(NamedTuple):
     vapour: dict[str, Floats]  # the columns of the vapour model, if one is chosen
 
 
-def read_refraction(table: Table, microwave: Mask, default: float | None) -> Refraction:
-    ends = []
-    for column in ("refraction", "target_refraction"):
-        ends.append(table.numbers(column))
-        table.refuse(
-            np.abs(ends[-1]) > LARGEST_REFRACTION,
-            column,
-            tr("{value} is no coefficient of refraction. Write it like 0.13."),
-        )
-    usual = np.where(microwave, USUAL_REFRACTION[MICROWAVE], USUAL_REFRACTION[LIGHT])
+def read_refraction(rows: ObservationRows, microwave: Mask, default: float | None) -> Refraction:
+    ends, usual = (
+        rows.refraction_at_ends(),
+        np.where(microwave, MICROWAVE_REFRACTION, LIGHT_REFRACTION),
+    )
     start = first_given(*ends, usual if default is None else default)
     return Refraction(start, first_given(ends[1], start))
 
@@ -85,7 +81,7 @@ def check_instruments(instruments: Instruments, displayed: Mask, timed: Mask, no
     )
     notes.fail(unlisted, tr("the instrument is not known. Add it to the instrument table."))
     notes.fail(
-        raw & (instruments.per_row("carrier") != MICROWAVE)
+        raw & ~instruments.microwave
         & np.isnan(instruments.per_row("wavelength")),
         tr("the instrument table needs this instrument's wavelength, or the carrier microwave."),
     )  # fmt: skip
@@ -96,14 +92,14 @@ def check_instruments(instruments: Instruments, displayed: Mask, timed: Mask, no
 
 
 def note_unapplied_constants(
-    table: Table, instruments: Instruments, corrected: Mask, notes: Notes
+    rows: ObservationRows, instruments: Instruments, corrected: Mask, notes: Notes
 ) -> None:
     """A slope distance enters the chain after the instrument's corrections."""
     if not corrected.any():
         return
     constant, scale = (
-        first_given(table.numbers(column), instruments.per_row(column), 0.0)
-        for column in ("additive_constant", "scale_ppm")
+        first_given(own, instruments.per_row(column), 0.0)
+        for column, own in zip(CONSTANTS, rows.constants)
     )
     notes.doubt(
         corrected & ((constant != 0) | (scale != 0)),
@@ -123,7 +119,7 @@ def note_unapplied_cyclic(instruments: Instruments, rows: Mask, notes: Notes) ->
 
 
 def reduce_to_chord(
-    table: Table,
+    rows: ObservationRows,
     ray: Ray,
     timed: Mask,
     applied: Applied,
@@ -135,9 +131,9 @@ def reduce_to_chord(
 ) -> Physical:
     """Scherrer (1) to (13). `ray.length` is as displayed or, where `timed`, as in a vacuum."""
     raw = ~np.isnan(ray.length) & ~notes.failed
-    constant, scale = _instrument_corrections(table, raw, applied, instruments, settings, notes)
-    rows = raw & ~notes.failed & ~applied.kept
-    path, vapour = _air_along(table, rows, ray, instruments, profiles, settings, notes)
+    constant, scale = _instrument_corrections(rows, raw, applied, instruments, notes)
+    wanted = raw & ~notes.failed & ~applied.kept
+    path, vapour = _air_along(rows, wanted, ray, instruments, profiles, settings, notes)
     scaled = ray.length * (1 + scale)
     index = np.where(timed, 1.0, instruments.per_row("reference_index"))
     for_air = np.where(applied.kept, applied.fallback, index / (1 + path.ends * PPM) - 1)
@@ -162,15 +158,15 @@ def reduce_to_chord(
 
 
 def _air_along(
-    table: Table,
-    rows: Mask,
+    rows: ObservationRows,
+    wanted: Mask,
     ray: Ray,
     instruments: Instruments,
     profiles: Profiles | None,
     settings: ReductionSettings,
     notes: Notes,
 ) -> tuple[PathRefractivity, dict[str, Floats]]:
-    start, end = read_weather(table, rows, ray, settings, notes)
+    start, end = read_weather(rows, wanted, ray, settings.formulas, notes)
     wavelength = np.where(ray.microwave, np.nan, instruments.per_row("wavelength"))
 
     def refractivity(air: Air) -> Floats:
@@ -182,7 +178,7 @@ def _air_along(
     path = along_path(settings.path_model, refractivity, start, end, ray, parabola)
     if settings.vapour_model == VapourModel.OFF:
         return path, {}
-    shift, columns = mean_vapour(table, (start, end), refractivity, ray, settings, notes)
+    shift, columns = mean_vapour(rows.table, (start, end), refractivity, ray, settings, notes)
     return PathRefractivity(path.ends + shift, path.sag, path.reported + shift), columns
 
 
@@ -197,17 +193,12 @@ def _cyclic_correction(
 
 
 def _instrument_corrections(
-    table: Table,
-    raw: Mask,
-    applied: Applied,
-    instruments: Instruments,
-    settings: ReductionSettings,
-    notes: Notes,
+    rows: ObservationRows, raw: Mask, applied: Applied, instruments: Instruments, notes: Notes
 ) -> tuple[Floats, Floats]:
     """The additive constant, and the scale correction as a pure number."""
-    of_row = table.numbers("additive_constant") * settings.units.length.metres
+    of_row, scale = rows.constants
     constant = applied.constant_to_add(of_row, instruments.per_row("additive_constant"), raw, notes)
-    scale = first_given(table.numbers("scale_ppm") * PPM, instruments.per_row("scale_ppm"), 0.0)
+    scale = first_given(scale, instruments.per_row("scale_ppm"), 0.0)
     notes.doubt(
         raw & (np.abs(constant) > 1),
         tr("The additive constant is over 1 m. Was it given in millimetres?"),

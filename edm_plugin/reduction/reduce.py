@@ -4,19 +4,31 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array, Floats, Ints, Mask, all_nan, first_given
+from ..arrays import Array, Floats, Ints, Mask, first_given
 from ..errors import InputError
 from ..feedback import Feedback
 from ..geodesy.atmosphere.path import PathModel, Ray
-from ..geodesy.units import MM, NANOSECOND_AND_BACK, PPM, LengthUnit
+from ..geodesy.units import PPM, LengthUnit
 from ..language import listing, tr
 from ..survey import weather
-from ..survey.instruments import MICROWAVE, Instruments, look_up_instruments
+from ..survey.instruments import Instruments, look_up_instruments
 from ..survey.notes import Notes
+from ..survey.observations import (
+    APPLIED,
+    CENTRING,
+    CONSTANTS,
+    DISTANCES,
+    ELEVATIONS,
+    HEIGHTS,
+    REFRACTIONS,
+    SWITCHES,
+    ObservationRows,
+)
+from ..survey.precision import stated_sd_distance
 from ..survey.stations import Stations, read_stations
 from ..tables.geometry import Geometry
 from ..tables.table import Table
-from . import applied, centring, mean_vapour
+from . import applied, mean_vapour
 from .geometric import GeometricReduction
 from .physical import (
     check_instruments,
@@ -27,19 +39,12 @@ from .physical import (
 )
 from .profiles import Profiles
 from .settings import ReductionSettings
-from .sightlines import Measures, Sightlines, locate, note_assumed_positions
-
-DISTANCES = (
-    "measured_distance", "travel_time", "slope_distance", "mark_distance", "horizontal_distance",
-    "ellipsoid_distance", "grid_distance",
-)  # fmt: skip
-"""From the rawest to the most reduced."""
+from .sightlines import Sightlines, locate, note_assumed_positions
 
 COLUMNS = (
-    "station", "target", "enabled", "instrument", *DISTANCES, "zenith", "instrument_height",
-    "target_height", "sd_distance", "additive_constant", "scale_ppm", *weather.COLUMNS,
-    "station_elevation", "target_elevation", *centring.COLUMNS, "refraction", "target_refraction",
-    "direction", "set", "azimuth", "height_difference", *applied.COLUMNS, "sounding",
+    "station", "target", *SWITCHES, "instrument", *DISTANCES, "zenith", *HEIGHTS, "sd_distance",
+    *CONSTANTS, *weather.COLUMNS, *ELEVATIONS, *CENTRING, *REFRACTIONS, "direction", "set",
+    "azimuth", "height_difference", *APPLIED, "sounding",
 )  # fmt: skip
 
 LONGEST = 2_000_000.0  # m
@@ -65,24 +70,24 @@ def reduce_distances(
     """
     feedback = feedback or Feedback()
     points = read_stations(stations, settings.crs, settings.units, feedback)
-    entries = _Entries(observations, settings.units.length)
+    rows = ObservationRows(observations, settings.units)
+    entries = _Entries(rows)
     notes = Notes(entries.active)
     entries.check(notes, feedback)
     devices = _look_up(observations, instruments, settings, feedback)
     feedback.progress(0.1)
-    lines = locate(observations, points, entries.measures(), settings, feedback)
+    lines = locate(rows, points, entries.length, settings, feedback)
     if not lines.without_target.all():
         remark = tr("The row names no target. If it is a total or a remark, disable it.")
         notes.doubt(lines.without_target, remark)
     notes.doubt(lines.onto_itself, tr("Station and target are the same point."))
     feedback.progress(0.4)
     profiles = _profiles(soundings, observations, lines, settings, feedback)
-    added = _run_chain(
-        observations, entries, devices, profiles, lines, points, settings, notes, feedback
-    )
-    added["sd_distance"] = _sd_distance(observations, entries, devices)
-    added["note"] = notes.column(observations, ~entries.enabled)
+    added = _run_chain(rows, entries, devices, profiles, lines, points, settings, notes, feedback)
+    added["sd_distance"] = stated_sd_distance(rows, devices, entries.length)
+    added["note"] = notes.column(observations, ~rows.on("distance"))
     notes.log(observations, feedback)
+    _log_counts(entries.active, notes.failed, feedback)
     if points.projection is None:
         feedback.info(
             tr(
@@ -100,38 +105,26 @@ def reduce_distances(
 class _Entries:
     """Where each row enters the chain, and with what length in metres."""
 
-    def __init__(self, table: Table, unit: LengthUnit) -> None:
-        self._table, self._unit = table, unit.metres
-        self._given = {
-            column: table.numbers(column) if table.has(column) else all_nan(len(table))
-            for column in DISTANCES
-        }
-        self.enabled = table.switches("enabled", True)
-        self.length = np.full(len(table), np.nan)
-        self._step: Ints = np.full(len(table), len(DISTANCES))
-        for step, column in reversed(list(enumerate(DISTANCES))):
-            if not table.has(column):
-                continue
-            rows = ~np.isnan(self._given[column]) & self.enabled
-            factor = NANOSECOND_AND_BACK if column == "travel_time" else unit.metres
-            self.length[rows], self._step[rows] = self._given[column][rows] * factor, step
-        self.active = self._step < len(DISTANCES)
+    def __init__(self, rows: ObservationRows) -> None:
+        self._rows = rows
+        self.length = rows.measured(*DISTANCES).copy()
+        self.active = ~np.isnan(self.length)
+        self._step: Ints = np.full(len(rows), len(DISTANCES))
+        for column in filter(rows.table.has, reversed(DISTANCES)):
+            self._step[~np.isnan(rows.measured(column))] = DISTANCES.index(column)
 
     def check(self, notes: Notes, feedback: Feedback) -> None:
-        if len(self._table) and not any(map(self._table.has, DISTANCES)):
+        table = self._rows.table
+        if len(table) and not any(map(table.has, DISTANCES)):
             feedback.warn(
                 tr(
                     "{table} has no column of distances. Name one {columns}, or choose it in the "
                     "field parameters."
-                ).format(table=self._table.name, columns=" / ".join(DISTANCES))
+                ).format(table=table.name, columns=" / ".join(DISTANCES))
             )
         notes.fail(self.length <= 0, tr("the distance is not positive."))
         notes.fail(self.length > LONGEST, tr("the distance is over 2000 km. Check its unit."))
         self.length[notes.failed] = np.nan
-
-    def measures(self) -> Measures:
-        sloping = self._step < DISTANCES.index("horizontal_distance")
-        return Measures(self.enabled, self.length, sloping)
 
     def at(self, column: str) -> Mask:
         return np.asarray(self._step == DISTANCES.index(column))
@@ -143,11 +136,11 @@ class _Entries:
     def output(self, column: str, metres: Floats) -> Floats:
         """`metres` in the user's unit, for the rows that enter before `column`; else as given."""
         computed = self._step < DISTANCES.index(column)
-        return np.where(computed, metres / self._unit, self._given[column])
+        return np.where(computed, self._rows.in_length_unit(metres), self._rows.numbers(column))
 
 
 def _run_chain(
-    table: Table,
+    rows: ObservationRows,
     entries: _Entries,
     devices: Instruments,
     profiles: Profiles | None,
@@ -158,21 +151,21 @@ def _run_chain(
     feedback: Feedback,
 ) -> dict[str, Array]:
     """The computed columns, in the user's units and in the order of the chain."""
-    microwave = devices.per_row("carrier") == MICROWAVE
-    refraction = read_refraction(table, microwave, settings.refraction)
+    microwave = devices.microwave
+    refraction = read_refraction(rows, microwave, settings.refraction)
     timed = entries.at("travel_time")
     displayed = entries.at("measured_distance")
-    held = applied.read_applied(table, displayed, devices, settings.units.length.metres, notes)
+    held = applied.read_applied(rows, devices, notes)
     check_instruments(devices, displayed & ~held.kept, timed, notes)
-    note_unapplied_constants(table, devices, entries.at("slope_distance"), notes)
+    note_unapplied_constants(rows, devices, entries.at("slope_distance"), notes)
     note_unapplied_cyclic(devices, timed | entries.at("slope_distance"), notes)
     raw = entries.lengths("measured_distance", "travel_time")
     geometry = GeometricReduction(
-        table, lines, refraction, settings, points.projection is None, notes
+        rows, lines, refraction, settings, points.projection is None, notes
     )
-    ray = Ray(raw, *geometry.rough_heights(raw), refraction.mean, lines.course.radius, microwave)
+    ray = Ray(raw, *geometry.rough_heights(raw), refraction.mean, lines.line.radius, microwave)
     physical = reduce_to_chord(
-        table, ray, timed, held, refraction, devices, profiles, settings, notes
+        rows, ray, timed, held, refraction, devices, profiles, settings, notes
     )
     feedback.progress(0.6)
 
@@ -184,7 +177,7 @@ def _run_chain(
 
     ellipsoid = first_given(geometric.ellipsoid_distance, entries.lengths("ellipsoid_distance"))
     note_assumed_positions(lines, points.projection, ~entries.at("grid_distance"), ellipsoid, notes)
-    scale = np.where(entries.active & ~notes.failed, lines.course.scale, np.nan)
+    scale = np.where(entries.active & ~notes.failed, lines.line.scale, np.nan)
     grid = first_given(ellipsoid * scale, entries.lengths("grid_distance"))
     _compare_with_coordinates(grid, lines, settings.units.length, notes)
 
@@ -202,11 +195,13 @@ def _run_chain(
     }
     return {
         "refractivity": physical.refractivity,
-        **{name: metres / settings.units.length.metres for name, metres in corrections.items()},
+        **{name: rows.in_length_unit(metres) for name, metres in corrections.items()},
         **{name: entries.output(name, metres) for name, metres in distances.items()},
         "scale_factor": scale,
         # What an earlier run has left there no longer holds.
-        **{name: np.full(len(table), np.nan) for name in mean_vapour.OUTPUTS if table.has(name)},
+        **{
+            name: np.full(len(rows), np.nan) for name in filter(rows.table.has, mean_vapour.OUTPUTS)
+        },
         **physical.vapour,
     }
 
@@ -243,22 +238,25 @@ def _look_up(
             )
         ids[ids == ""] = settings.instrument
     devices = look_up_instruments(ids, table, settings.units)
-    unknown = [name for name, listed in zip(devices.names, devices.listed) if name and not listed]
-    if unknown:
+    if devices.unknown:
         feedback.warn(
             tr(
                 "{table}: these instruments are neither in the catalogue nor in the instrument "
                 "table: {ids}."
-            ).format(table=observations.name, ids=listing(unknown))
+            ).format(table=observations.name, ids=listing(devices.unknown))
         )
     return devices
 
 
-def _sd_distance(table: Table, entries: _Entries, devices: Instruments) -> Floats:
-    """Millimetres, as given or else from the instrument."""
-    given = table.numbers("sd_distance")
-    table.refuse(given < 0, "sd_distance", tr("{value} is negative. Give a positive value."))
-    return first_given(given, devices.sd_distance(entries.length) / MM)
+def _log_counts(active: Mask, failed: Mask, feedback: Feedback) -> None:
+    total, lost = int(active.sum()), int(failed.sum())
+    feedback.info(tr("Reduced {done} of {total} distances.").format(done=total - lost, total=total))
+    if lost:
+        feedback.warn(
+            tr("{failed} of {total} rows could not be reduced. The column “note” says why.").format(
+                failed=lost, total=total
+            )
+        )
 
 
 def _compare_with_coordinates(
@@ -266,7 +264,7 @@ def _compare_with_coordinates(
 ) -> None:
     fixed = lines.start.fixed & lines.end.fixed
     constant, share = (np.where(fixed, *pair) for pair in zip(FIXED_COORDINATES, ROUGH_COORDINATES))
-    excess = grid - lines.course.grid_length
+    excess = grid - lines.line.grid_length
     far = np.abs(excess) > constant + share * grid
     notes.doubt(far, tr("The distance is far from what the coordinates say."))
     notes.quantify(far, f"({{value}} {unit.symbol})", excess / unit.metres)

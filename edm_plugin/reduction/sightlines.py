@@ -6,18 +6,19 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, Floats, Ints, Mask, Numbering, all_nan, first_given, or_zero
+from ..arrays import Floats, Ints, Mask, all_nan, first_given, or_zero, padded
 from ..errors import InputError
 from ..feedback import Feedback
+from ..geodesy.atmosphere.ray import LIGHT_REFRACTION
 from ..geodesy.ellipsoid import MEAN_RADIUS
 from ..geodesy.projection import Place, Projection
 from ..geodesy.scale import measure_lines, places_of, point_scale, warn_if_not_conformal
 from ..geodesy.units import MM
 from ..language import listing, tr
-from ..survey.ids import refuse_lost_zeros
+from ..survey.geoid import with_geoid
 from ..survey.notes import Notes
+from ..survey.observations import ELEVATIONS, ObservationRows
 from ..survey.stations import Role, Stations
-from ..tables.table import Table
 from .carrying import Sightings, carry_heights, carry_positions
 from .settings import ReductionSettings
 
@@ -25,7 +26,7 @@ RADIUS_DOUBT = 0.0034  # the most by which the radius in any azimuth differs fro
 SCALE_STEP = 1000.0  # m, over which the change of the scale is measured
 
 
-class Course(NamedTuple):
+class LineGeometry(NamedTuple):
     """A line's way over the ellipsoid. Azimuths and `grid_length` need both ends."""
 
     grid_length: Floats
@@ -61,48 +62,41 @@ class End(NamedTuple):
 class Sightlines(NamedTuple):
     start: End
     end: End
-    course: Course
+    line: LineGeometry
     mixed_heights: Mask  # only one of two heights has a geoid undulation
     without_target: Mask
     onto_itself: Mask  # station and target are one point
 
 
-class Measures(NamedTuple):
-    """What the rows hold, before any correction."""
-
-    enabled: Mask
-    length: Floats  # NaN in the rows that are not reduced
-    sloping: Mask
-
-
 def locate(
-    table: Table,
+    rows: ObservationRows,
     stations: Stations,
-    measures: Measures,
+    length: Floats,
     settings: ReductionSettings,
     feedback: Feedback,
 ) -> Sightlines:
-    """Look up both ends. An id that is not listed finds a row of NaN."""
-    start, end, count = _number_points(table, stations)
+    """Look up both ends. `length` is rough, and NaN in the rows that need no line."""
+    if len(stations):
+        rows.table.require("station", "target")
+    # The listed points, then the others, and last one that stands for "not named"
+    ids, ends = stations.number(rows.table, rows.station, rows.target)
+    count = len(ids) + 1
+    start, end = (points % count for points in ends)
     feedback.check()
 
-    def extended(values: Array, filler: float) -> Array:
-        more = np.full((count - len(values), *values.shape[1:]), filler, dtype=values.dtype)
-        return np.concatenate([values, more])
-
-    active, unit = ~np.isnan(measures.length), settings.units.length.metres
-    usable = measures.enabled & (np.maximum(start, end) < count - 1)
-    sightings = Sightings(table, settings, start, end, usable, measures.length, measures.sloping)
-    positions = extended(stations.positions, np.nan)
-    course = _courses(stations.projection, positions, sightings, settings, feedback)
+    active, usable = ~np.isnan(length), rows.enabled & (np.maximum(start, end) < count - 1)
+    refraction = LIGHT_REFRACTION if settings.refraction is None else settings.refraction
+    sightings = Sightings(rows, refraction, start, end, usable, length, rows.sloping)
+    positions = padded(stations.positions, count, np.nan)
+    line = _line_geometry(stations.projection, positions, sightings, settings, feedback)
 
     used = np.zeros(count, dtype=bool)
     used[start[active]] = used[end[active]] = True
-    undulations = extended(_undulations(stations, used[: len(stations)], settings), np.nan)
+    undulations = padded(_undulations(stations, used[: len(stations)], settings), count, np.nan)
     _warn_of_partial_geoid(stations, used[: len(stations)], settings, feedback)
-    heights = extended(stations.heights, np.nan)
-    deflections = extended(stations.deflections, 0.0)
-    fixed = extended(stations.roles == Role.FIXED, False)
+    heights = padded(stations.heights, count, np.nan)
+    deflections = padded(stations.deflections, count, 0.0)
+    fixed = padded(stations.roles == Role.FIXED, count, False)
     usual = 0.0 if settings.geoid is None else _mean(undulations)
     carried = carry_heights(
         sightings,
@@ -111,9 +105,7 @@ def locate(
     )
     feedback.check()
 
-    def one_end(
-        own: Ints, other: Ints, azimuth: Floats, rough: Floats, elevation: str, above: str
-    ) -> End:
+    def one_end(side: int, own: Ints, other: Ints, azimuth: Floats) -> End:
         undulation = all_nan(len(own)) if np.isnan(undulations).all() else undulations[own]
         if settings.geoid is not None:  # for points without coordinates
             undulation = first_given(undulation, undulations[other], _mean(undulations))
@@ -125,17 +117,16 @@ def locate(
             positions.take(own, axis=0),
             heights[own] + or_zero(undulation),
             undulation,
-            table.numbers(elevation) * unit if table.has(elevation) else all_nan(len(own)),
-            or_zero(table.numbers(above)) * unit,
+            rows.lengths(ELEVATIONS[side]),
+            rows.heights[side],
             tilt,
             fixed[own],
-            rough,
+            carried[side],
         )
 
-    a = one_end(start, end, course.azimuth, carried[0], "station_elevation", "instrument_height")
-    b = one_end(end, start, course.end_azimuth, carried[1], "target_elevation", "target_height")
+    a, b = one_end(0, start, end, line.azimuth), one_end(1, end, start, line.end_azimuth)
     mixed = (np.isnan(a.undulation) != np.isnan(b.undulation)) & ~np.isnan(a.height + b.height)
-    return Sightlines(a, b, course, mixed, end == count - 1, (start == end) & (end < count - 1))
+    return Sightlines(a, b, line, mixed, end == count - 1, (start == end) & (end < count - 1))
 
 
 def note_assumed_positions(
@@ -146,10 +137,10 @@ def note_assumed_positions(
         return
     start, end = lines.start.located, lines.end.located
     notes.fail(
-        rows & np.isnan(lines.course.scale),
+        rows & np.isnan(lines.line.scale),
         tr("the grid distance needs coordinates. Give the stations, at least roughly."),
     )
-    placed = ~np.isnan(lines.course.azimuth)
+    placed = ~np.isnan(lines.line.azimuth)
     notes.assume(
         rows & placed & ~(start & end),
         tr("An end has no coordinates; for the scale it is placed by the sightings."),
@@ -169,24 +160,13 @@ def note_assumed_positions(
     )
     heights = [first_given(p.height, p.carried_height, 0.0) for p in (lines.start, lines.end)]
     by_radius = RADIUS_DOUBT * np.abs(heights).max(axis=0) / MEAN_RADIUS
-    error = length * (lines.course.scale_doubt + by_radius) / MM
+    error = length * (lines.line.scale_doubt + by_radius) / MM
     notes.quantify(
         rows & (start != end) & (error >= 0.05),
         tr("With the line's azimuth unknown, the grid distance may be off by up to {value} mm."),
         error,
         ".1f",
     )
-
-
-def _number_points(table: Table, stations: Stations) -> tuple[Ints, Ints, int]:
-    """Both ends' numbers and their count: listed points, the others, and last the unnamed one."""
-    if len(stations):
-        table.require("station", "target")
-    names = Numbering(["", *stations.ids.tolist()])
-    start, end = (names.of(table.texts(column)) - 1 for column in ("station", "target"))
-    if len(stations):
-        refuse_lost_zeros(table, stations.table, all_listed=len(names) == len(stations) + 1)
-    return start % len(names), end % len(names), len(names)
 
 
 def _warn_of_partial_geoid(
@@ -208,62 +188,52 @@ def _mean(values: Floats) -> float:
 
 
 def _undulations(stations: Stations, used: Mask, settings: ReductionSettings) -> Floats:
-    """From the column, else from the geoid."""
-    undulations = stations.undulations.copy()
-    if settings.geoid is None:
-        return undulations
-    located = ~np.isnan(stations.positions[:, 0])
-    rows = np.flatnonzero(used & located & np.isnan(stations.undulations))
-    undulations[rows] = settings.geoid(stations.positions[rows] / stations.unit)
-    missing = rows[np.isnan(undulations[rows])]
-    if len(missing):
-        raise InputError(
-            tr(
-                "{table}: the geoid has no value at these points: {points}. Choose a raster that "
-                "covers them, or give their geoid_undulation."
-            ).format(table=stations.table.name, points=listing(stations.ids[missing]))
-        )
-    if used.any() and np.isnan(undulations).all():
+    positions, geoid = stations.positions / stations.unit, settings.geoid
+    undulations = with_geoid(stations.undulations, geoid, positions, used, stations.ids)
+    if geoid is not None and used.any() and np.isnan(undulations).all():
         raise InputError(tr("The geoid can be used only with stations that have coordinates."))
     return undulations
 
 
-def _courses(
+def _line_geometry(
     projection: Projection | None,
     positions: Floats,
     sightings: Sightings,
     settings: ReductionSettings,
     feedback: Feedback,
-) -> Course:
-    """Each row's course. Only listed coordinates give it a `grid_length`."""
+) -> LineGeometry:
+    """Each row's line. Only listed coordinates give it a `grid_length`."""
     start, end = sightings.start, sightings.end
     east, north = (positions.take(end, axis=0) - positions.take(start, axis=0)).T
     grid_length = np.hypot(east, north)
     if projection is None:
         azimuth, ones = np.arctan2(east, north), np.ones(len(start))
         scale = ones * (1 + settings.plane_height * settings.units.length.metres / MEAN_RADIUS)
-        return Course(grid_length, azimuth, azimuth, scale, ones * MEAN_RADIUS, ones * 0, ones * 0)
+        return LineGeometry(
+            grid_length, azimuth, azimuth, scale, ones * MEAN_RADIUS, ones * 0, ones * 0
+        )
 
     listed, count = ~np.isnan(positions[:, 0]), len(positions)
     middle = projection.unproject(np.array([[_mean(axis) for axis in positions.T]]))
     fits = np.zeros(len(start), dtype=bool)
-    aimed = sightings.table.has("direction") or sightings.table.has("azimuth")
+    aimed = any(map(sightings.rows.table.has, ("direction", "azimuth")))
     if aimed and listed.any() and (np.isnan(grid_length) & ~np.isnan(sightings.length)).any():
         positions, fits = carry_positions(sightings, positions, projection)
     start, end = (np.where(listed[point] | fits, point, count - 1) for point in (start, end))
     # Once for each distinct pair of points, whichever way round
     back = start > end
     keys = np.minimum(start, end) * np.int64(count) + np.maximum(start, end)
-    keys, line = np.unique(keys, return_inverse=True)
+    keys, which = np.unique(keys, return_inverse=True)
     start, end = (part.astype(np.intp) for part in np.divmod(keys, count))
     azimuth, end_azimuth, scale, radius, change, gradient, spread = (
-        values[line] for values in _projected(projection, positions, (start, end), middle, feedback)
+        values[which]
+        for values in _projected(projection, positions, (start, end), middle, feedback)
     )
     azimuth[back], end_azimuth[back] = end_azimuth[back] + np.pi, azimuth[back] + np.pi
     change[back] *= -1
     length = sightings.length
     doubt = spread / 2 + gradient * length * scale / 2 + (length / MEAN_RADIUS) ** 2 / 6
-    return Course(grid_length, azimuth, end_azimuth, scale, radius, change, or_zero(doubt))
+    return LineGeometry(grid_length, azimuth, end_azimuth, scale, radius, change, or_zero(doubt))
 
 
 def _projected(
@@ -273,7 +243,7 @@ def _projected(
     middle: Place,
     feedback: Feedback,
 ) -> tuple[Floats, ...]:
-    """Azimuths, scale and radii as in `Course`, then an assumed scale's gradient and spread."""
+    """Azimuths, scale and radii as in `LineGeometry`, then an assumed scale's gradient and spread."""
     ellipsoid, (start, end) = projection.ellipsoid, ends
     place = places_of(projection, positions, feedback)
     lines = measure_lines(projection, positions, place, ends, feedback)

@@ -116,7 +116,7 @@ def _refractivity(
     problem = tr("microwaves need a humidity, wet bulb or vapour pressure.")
     table.refuse(lacking & microwave, "humidity", problem)
     notes.assume(lacking, tr("No humidity is given; 60 % is assumed."))
-    notes.log_remarks(table, feedback)
+    notes.log(table, feedback)
     usual = USUAL_HUMIDITY * formulas.psychrometry.saturation(air.temperature)
     air = Air(air.pressure, air.temperature, first_given(air.vapour_pressure, usual))
     return formulas.refractivity(air, microwave, np.full(len(table), settings.wavelength))

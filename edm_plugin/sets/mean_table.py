@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array, Floats, Ints, Mask, Texts, first_given, repeated
+from ..arrays import Array, Floats, Ints, Mask, Texts, first_given
 from ..geodesy.units import MM, Units
-from ..language import listing, tr
 from ..numerics import groups
+from ..survey.notes import merged_notes
 from ..tables import header_units
 from ..tables.table import Table
 from .fitting import SeriesFit
-from .readings import CONDITIONS, Readings
+from .readings import CONDITIONS, DISTANCES, Readings
 from .settings import MeanSettings
 
 
@@ -38,7 +38,11 @@ class MeanTable:
             "target": readings.target[self._first],
             **self._angles(),
             **self._distances(),
-            **{c: values[self._first] for c, values in readings.heights.items() if table.has(c)},
+            **{
+                c: values[self._first]
+                for c, values in readings.filled_heights.items()
+                if table.has(c)
+            },
             "readings": np.bincount(self._line, minlength=self._size),
             "note": self._notes(),
         }
@@ -86,10 +90,10 @@ class MeanTable:
             "direction": np.where(carries, (direction.mean[sight], direction.sd[sight]), np.nan),
             "zenith": np.array((zenith.mean, zenith.sd))[:, : self._size],
         }
-        length = groups.median(readings.sight, readings.distance, len(self._line))[sight]
+        length = readings.sight_length[self._first]
         for kind in filter(table.has, values):
             mean, sd = values[kind]
-            as_given = table.angles(kind, unit)[self._first]
+            as_given = readings.given(kind)[self._first]
             columns[kind] = unit.from_radians(np.where(self._copied, as_given, mean))
             columns.update(self._precision(kind, sd, self._floors[kind] * MM / length))
         if table.has("direction"):
@@ -99,7 +103,7 @@ class MeanTable:
             home = np.where(bare & (leader >= 0), self._line[leader], np.arange(self._size))
             columns["set"] = groups.numbered(columns["set"][home]) + 1
         if table.has("azimuth"):
-            azimuth = table.angles("azimuth", unit)
+            azimuth = readings.given("azimuth")
             turned = readings.second & readings.active
             azimuth = np.where(turned, (azimuth - np.pi) % (2 * np.pi), azimuth)
             columns["azimuth"] = unit.from_radians(azimuth[self._first])
@@ -115,11 +119,11 @@ class MeanTable:
         def mean(values: Floats) -> Floats:
             return groups.mean(self._line, np.where(used, values, np.nan), self._size)
 
-        columns = {column: mean(values) for column, values in self._readings.distances.items()}
+        columns = {c: mean(self._readings.numbers(c)) for c in filter(table.has, DISTANCES)}
         if columns:
             columns.update(self._precision("distance", fit.sd[: self._size], 0.0))
         for column in filter(table.has, CONDITIONS):
-            values = table.numbers(column)
+            values = self._readings.numbers(column)
             columns[column] = first_given(mean(values), groups.mean(self._line, values, self._size))
         return columns
 
@@ -127,25 +131,12 @@ class MeanTable:
         """What the scatter says of a mean, and the standard deviation that is to weight it."""
         unit = small_unit(kind, self._readings.units)
         weighting = np.maximum(scatter, np.fmax(floor, self._fits[kind].series.resolution))
-        given = groups.mean(self._line, self._table.numbers(f"sd_{kind}"), self._size)
+        given = groups.mean(self._line, self._readings.numbers(f"sd_{kind}"), self._size)
         return {f"sd_{kind}": np.fmax(given, weighting / unit), f"sm_{kind}": scatter / unit}
 
     def _notes(self) -> Texts:
-        parts: dict[int, dict[str, None]] = {}
-        own = self._table.texts("note")
-        for row in np.flatnonzero(own != "").tolist():
-            parts.setdefault(int(self._line[row]), {})[own[row]] = None
-        for kind, fit in self._fits.items():
-            for flagged, text in (
-                (fit.rejected, tr("{kind} left out: rows {rows}")),
-                (fit.suspect, tr("{kind} disagrees: rows {rows}")),
-            ):
-                rows: dict[int, list[int]] = {}
-                for row in fit.series.row[flagged].tolist():
-                    rows.setdefault(int(self._line[row]), []).append(self._table.row_numbers[row])
-                for line, numbers in rows.items():
-                    parts.setdefault(line, {})[text.format(kind=kind, rows=listing(numbers))] = None
-        notes = repeated("", self._size)
-        for line, texts in parts.items():
-            notes[line] = "; ".join(texts)
-        return notes
+        flagged = [
+            (kind, fit.series.row[fit.rejected], fit.series.row[fit.suspect])
+            for kind, fit in self._fits.items()
+        ]
+        return merged_notes(self._table, self._line, self._size, self._table.texts("note"), flagged)

@@ -4,45 +4,46 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats, Ints, Mask, first_given
+from ..arrays import Floats, Ints, first_given
 from ..errors import InputError
 from ..feedback import Feedback
-from ..geodesy.units import NANOSECOND_AND_BACK, Units
-from ..language import listing, tr
+from ..geodesy.units import Units
+from ..kinds import COLUMN_KINDS, IS_DISTANCE
+from ..language import tr
 from ..numerics import groups
-from ..reduction import centring
-from ..survey import weather
+from ..survey import observations, weather
+from ..survey.observations import (
+    CENTRING,
+    ELEVATIONS,
+    HEIGHTS,
+    REFRACTIONS,
+    SWITCHES,
+    ObservationRows,
+)
+from ..survey.setups import filled_down, find_faces, find_setups
 from ..tables.table import Table
-from .rounds import find_faces, find_setups
 
-DISTANCES = (
-    "slope_distance", "measured_distance", "travel_time", "horizontal_distance", "mark_distance",
-    "ellipsoid_distance", "grid_distance",
-)  # fmt: skip
+DISTANCES = tuple(
+    dict.fromkeys(
+        ("slope_distance", *observations.RAW, "horizontal_distance", *observations.DISTANCES)
+    )
+)
 """The first that a row has is tested; all are averaged over the same rows."""
 
-CONDITIONS = (
-    *(column for column in weather.COLUMNS if column != "pressure_unit"),
-    "applied_ppm", "fallback_ppm", "refraction", "target_refraction",
-)  # fmt: skip
+CONDITIONS = (*weather.AT_BOTH_ENDS, "applied_ppm", "fallback_ppm", *REFRACTIONS)
 """Averaged with the distances, whose corrections are linear in them."""
 
+_ANGLES = ("direction", "zenith")
 _CONSTANTS = ("additive_constant", "applied_constant", "scale_ppm")
-_MARKS = ("station_elevation", "target_elevation", *centring.COLUMNS)
-_NOT_AVERAGED = (
-    "azimuth", "angle", "height_difference", "d_east", "d_north", "d_height", "observed_east",
-    "observed_north", "observed_height", "disable",
-)  # fmt: skip
-_FACES = {"1": 1, "2": 2, "I": 1, "II": 2, "L": 1, "R": 2}
+_NOT_AVERAGED = [k.column for k in COLUMN_KINDS if not IS_DISTANCE[k] and k.column not in _ANGLES]
 
 COLUMNS = (
-    "station", "target", "setup", "set", "face", "enabled", "instrument", "direction", "zenith",
-    *DISTANCES, "instrument_height", "target_height", "sd_direction", "sd_zenith", "sd_distance",
-    *_CONSTANTS, *CONDITIONS,
+    "station", "target", "setup", "set", "face", *SWITCHES, "instrument", *_ANGLES, *DISTANCES,
+    *HEIGHTS, "sd_direction", "sd_zenith", "sd_distance", *_CONSTANTS, *CONDITIONS,
 )  # fmt: skip
 
 
-class Readings:
+class Readings(ObservationRows):
     """A value for each row of the table; angles are turned to face I.
 
     A `sight` is a set-up and a target, and has one direction. A `line` is a row of the result:
@@ -51,101 +52,50 @@ class Readings:
 
     def __init__(self, table: Table, units: Units, feedback: Feedback) -> None:
         table.require("station", "target")
-        if not any(map(table.has, ("direction", "zenith", *DISTANCES))):
+        if not any(map(table.has, (*_ANGLES, *DISTANCES))):
             raise InputError(
                 tr(
                     "{table} has nothing to average. Name a column direction, zenith or "
                     "slope_distance, or choose it in the field parameters."
                 ).format(table=table.name)
             )
-        self.enabled = table.switches("enabled", True)
-        self.table = table = table.excusing(~self.enabled)
-        self.units = units
-        self.station, self.target = table.texts("station"), table.texts("target")
+        super().__init__(table, units)
         self.active = self.enabled & (self.station != "") & (self.target != "")
-        self.heights = {c: table.numbers(c) for c in ("instrument_height", "target_height")}
-        self.setup = find_setups(table, self.heights["instrument_height"], feedback)
+        self.setup = find_setups(self, feedback)
         self.instrument = groups.numbered(table.texts("instrument"))
         self._alone = np.where(self.active, -1, np.arange(len(table)))
         self.sight = groups.numbered(self.setup, self.target, self._alone)
         self.circle = groups.numbered(self.setup, table.texts("set"))
         feedback.check()
-        self._read_angles()
-        self._read_distances()
+        self.check(*_ANGLES, *DISTANCES, among=self.active)
+        self.refraction_at_ends()  # refused here, where the row is still the user's
+        direction = np.where(self.active, self.measured("direction"), np.nan)
+        self.second = find_faces(groups.numbered(self.circle, self.sight), direction, self.face)
+        self.direction = direction - np.pi * self.second
+        # A zenith angle or distance that is switched off has a line to itself, and stays off there.
+        zenith = np.where(self.active, self.given("zenith"), np.nan)
+        self.zenith_in_face_one = np.where(self.second, 2 * np.pi - zenith, zenith)
+        self.distance = np.where(self.active, first_given(*map(self.given, DISTANCES)), np.nan)
+        lengths = np.where(self.on("distance"), self.distance, np.nan)
+        self.sight_length = groups.median(self.sight, lengths, len(table))[self.sight]
         feedback.check()
-        self._fill_heights(feedback)
+        self.filled_heights = {
+            column: filled_down(self, column, group, self.active, feedback)
+            for column, group in zip(HEIGHTS, (self.setup, self.sight))
+        }
         self.line = self._find_lines()
 
-    def disabled(self, kind: str) -> Mask:
-        """The rows whose column `disable` names this kind."""
-        return np.array([kind in text.lower() for text in self.table.texts("disable")], dtype=bool)
-
-    def _read_angles(self) -> None:
-        table, angles = self.table, []
-        for column in ("direction", "zenith"):
-            angles.append(np.where(self.active, table.angles(column, self.units.angle), np.nan))
-            table.refuse(
-                np.abs(angles[-1]) > 2 * np.pi + 1e-9,
-                column,
-                tr("{value} is more than a full circle. Check the value and the angle unit."),
-            )
-        direction, zenith = angles
-        table.refuse(
-            zenith < 0,
-            "zenith",
-            tr("{value} is negative. Give the angle from the zenith, not from the horizon."),
-        )
-        stated = np.where(np.isnan(zenith), table.choices("face", _FACES), 1 + (zenith > np.pi))
-        self.second = find_faces(groups.numbered(self.circle, self.sight), direction, stated)
-        self.direction = np.where(
-            self.disabled("direction"), np.nan, direction - np.pi * self.second
-        )
-        self.zenith = np.where(self.second, 2 * np.pi - zenith, zenith)
-
-    def _read_distances(self) -> None:
-        self.distances = {c: self.table.numbers(c) for c in DISTANCES if self.table.has(c)}
-        self.distance = np.full(len(self.table), np.nan)
-        for column, values in self.distances.items():
-            self.table.refuse(
-                self.active & ((values <= 0) | (values > 1e8)),
-                column,
-                tr("a distance of {value} is impossible. If none was measured, leave it empty."),
-            )
-            unit = NANOSECOND_AND_BACK if column == "travel_time" else self.units.length.metres
-            self.distance = first_given(self.distance, np.where(self.active, values, np.nan) * unit)
-
-    def _fill_heights(self, feedback: Feedback) -> None:
-        """Field sheets give a height once, not beside every reading."""
-        for column, group in (("instrument_height", self.setup), ("target_height", self.sight)):
-            given = self.heights[column]
-            filled = given[groups.latest(group, ~np.isnan(given))]
-            rows = self.active & np.isnan(given) & ~np.isnan(filled)
-            self.heights[column] = np.where(rows, filled, given)
-            if rows.any():
-                feedback.warn(
-                    tr(
-                        "{table}, rows {rows}: the empty {column} is taken from an earlier "
-                        "reading. Write 0 where there is none."
-                    ).format(
-                        table=self.table.name,
-                        rows=listing(self.table.row_numbers[rows]),
-                        column=column,
-                    )
-                )
-
     def _find_lines(self) -> Ints:
-        table, apart = self.table, self._alone.copy()
-        for column in filter(table.has, _NOT_AVERAGED):
-            rows = np.flatnonzero(table.texts(column) != "")
-            apart[rows] = rows
-        marks = (table.texts(column) for column in _MARKS if table.has(column))
-        aim = groups.numbered(self.sight, apart, *self.heights.values(), *marks)
-        constants: list[Floats] = [table.numbers(column) for column in _CONSTANTS]
+        table = self.table
+        apart = np.where(self.filled(*_NOT_AVERAGED, "disable"), np.arange(len(table)), self._alone)
+        marks = map(table.texts, filter(table.has, (*ELEVATIONS, *CENTRING)))
+        aim = groups.numbered(self.sight, apart, *self.filled_heights.values(), *marks)
+        constants: list[Floats] = [self.numbers(column) for column in _CONSTANTS]
         recipe = groups.numbered(
-            np.isnan(table.numbers("applied_ppm")),
+            np.isnan(self.numbers("applied_ppm")),
             table.texts("pressure_unit"),
             *constants,
-            *map(np.isnan, self.distances.values()),
+            *(np.isnan(self.numbers(column)) for column in DISTANCES),
         )
         # A reading without a distance joins the first that has one.
         measured = ~np.isnan(self.distance)

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats, Mask, Numbering, first_given
+from ..arrays import Floats, Numbering, first_given
 from ..feedback import Feedback
 from ..geodesy.ellipsoid import MEAN_RADIUS
-from ..geodesy.units import MM, PPM, Units
+from ..geodesy.trigonometric_heights import mean_zenith
+from ..geodesy.units import MM, PPM
 from ..language import tr
 from ..numerics import groups
+from ..survey.observations import ObservationRows
 from ..tables.table import Table
 from .settings import MeanSettings
 
@@ -20,12 +22,11 @@ REFRACTION_DOUBT = 0.3
 
 def compare(means: Table, settings: MeanSettings, feedback: Feedback) -> Table:
     """Each sighting against the first in the opposite direction."""
-    units, tolerance = settings.units, settings.tolerance * MM
-    level, rise = _level_and_rise(means, units, settings.refraction)
-    names, points = (means.texts("station"), means.texts("target")), Numbering()
-    station, target = map(points.of, names)
-    usable = means.switches("enabled", True) & ~np.isnan(level) & (station != target)
-    usable &= (names[0] != "") & (names[1] != "") & (means.texts("disable") == "")
+    sightings, tolerance = ObservationRows(means, settings.units), settings.tolerance * MM
+    level, rise = _level_and_rise(sightings, settings.refraction)
+    names = sightings.station, sightings.target
+    station, target = map(Numbering().of, names)
+    usable = ~np.isnan(level) & (station != target) & (names[0] != "") & (names[1] != "")
     way = groups.numbered(np.append(station, target), np.append(target, station))
     count = len(means)
     opposite = groups.first(way[:count], usable, 2 * count)[way[count:]]
@@ -33,8 +34,7 @@ def compare(means: Table, settings: MeanSettings, feedback: Feedback) -> Table:
     ends = np.minimum(rows, opposite[rows]), np.maximum(rows, opposite[rows])
     forward, back = np.divmod(np.unique(ends[0] * count + ends[1]), max(count, 1))
 
-    length, metres = level[forward], units.length.metres
-    along, up = length - level[back], rise[forward] + rise[back]
+    length, along, up = level[forward], level[forward] - level[back], rise[forward] + rise[back]
     allowed = tolerance + HEIGHT_PPM * PPM * length + REFRACTION_DOUBT * length**2 / MEAN_RADIUS
     excess = np.fmax(
         np.abs(along) / (tolerance + DISTANCE_PPM * PPM * length), np.abs(up) / allowed
@@ -45,8 +45,8 @@ def compare(means: Table, settings: MeanSettings, feedback: Feedback) -> Table:
             "target": names[1][forward],
             "setup": means.texts("setup")[forward],
             "back_setup": means.texts("setup")[back],
-            "horizontal_distance": (length + level[back]) / 2 / metres,
-            "height_difference": (rise[forward] - rise[back]) / 2 / metres,
+            "horizontal_distance": sightings.in_length_unit((length + level[back]) / 2),
+            "height_difference": sightings.in_length_unit((rise[forward] - rise[back]) / 2),
             "distance_misclosure": along / MM,
             "height_misclosure": up / MM,
             "status": np.where(excess > 1, "suspect", "ok").astype(object),
@@ -57,26 +57,16 @@ def compare(means: Table, settings: MeanSettings, feedback: Feedback) -> Table:
     return table
 
 
-def _level_and_rise(means: Table, units: Units, refraction: float) -> tuple[Floats, Floats]:
+def _level_and_rise(rows: ObservationRows, refraction: float) -> tuple[Floats, Floats]:
     """The horizontal distance at mean height, and the height difference between the marks."""
-    means = means.excusing(~means.switches("enabled", True))
-
-    def length(column: str) -> Floats:
-        return means.numbers(column) * units.length.metres
-
-    slope = first_given(length("slope_distance"), length("measured_distance"))
-    level, zenith = length("horizontal_distance"), means.angles("zenith", units.angle)
-    bending = (1 - first_given(means.numbers("refraction"), refraction)) / (2 * MEAN_RADIUS)
-    halfway = zenith - bending * first_given(slope * np.sin(zenith), level)
-    level = first_given(slope * np.sin(halfway), level)
-    rise = first_given(slope, groups.ratio(level, np.sin(halfway))) * np.cos(halfway)
-    rise += first_given(length("instrument_height"), 0.0) - first_given(
-        length("target_height"), 0.0
-    )
-    eccentric: Mask = np.zeros(len(means), dtype=bool)
-    for column in ("centring", "eccentricity", "target_eccentricity"):
-        eccentric |= np.nan_to_num(means.numbers(column)) != 0
-    return np.where(eccentric, np.nan, level), rise
+    slope = rows.measured("slope_distance", "measured_distance")
+    level, k = rows.measured("horizontal_distance"), first_given(rows.refraction, refraction)
+    rough = first_given(slope * np.sin(rows.zenith), level)
+    zenith = mean_zenith(rows.zenith, rough, k, MEAN_RADIUS)
+    level = first_given(slope * np.sin(zenith), level)
+    rise = first_given(slope, groups.ratio(level, np.sin(zenith))) * np.cos(zenith)
+    instrument, target = rows.heights
+    return np.where(rows.eccentric, np.nan, level), rise + (instrument - target)
 
 
 def _log(table: Table, excess: Floats, feedback: Feedback) -> None:

@@ -42,6 +42,15 @@ class Instruments:
         return self.constants[column][self.place]
 
     @property
+    def unknown(self) -> list[str]:
+        return [name for name, listed in zip(self.names, self.listed) if name and not listed]
+
+    @property
+    def microwave(self) -> Mask:
+        """For each row."""
+        return np.asarray(self.per_row("carrier") == MICROWAVE)
+
+    @property
     def cyclic(self) -> Mask:
         """For each of `names`, whether it has a cyclic error."""
         sine, cosine = self.constants["cyclic_sine"], self.constants["cyclic_cosine"]

@@ -1,8 +1,13 @@
-"""What there is to say about single rows, for the column `note` and for the log."""
+"""What there is to say about single rows, for the column `note` and for the log.
+
+A note has parts, separated by " | ". First comes the user's own text. Each step's part begins
+with its mark, so that the step replaces it when it runs again, and every other step keeps it.
+"""
 
 from __future__ import annotations
 
-import re
+from collections.abc import Iterable
+from enum import Enum
 
 import numpy as np
 
@@ -11,90 +16,144 @@ from ..feedback import Feedback
 from ..language import listing, tr
 from ..tables.table import Table
 
-MARK = "EDM: "  # sets these notes apart from the user's own, so that a second run replaces them
-_EARLIER = re.compile(r"(^| \| )EDM: .*", re.DOTALL)
+_BETWEEN_STEPS = " | "
+
+
+class Step(Enum):
+    """The steps that mark their notes. The marks are stored in users' layers."""
+
+    REDUCTION = "EDM: "
+    PHASES = "EDM phases: "
+    REFRACTION = "EDM refraction: "
+    COMBINING = "EDM combining: "
+
+
+_MARKS = tuple(step.value for step in Step)
+
+
+def joined(*remarks: str | None) -> str:
+    """Remarks that belong to no step as one text."""
+    return "; ".join(filter(None, remarks))
+
+
+def note_column(table: Table, step: Step, remarks: Iterable[str]) -> Texts:
+    """The table's notes, with each row's remark in place of what this step said before."""
+    marked = [text and step.value + text for text in remarks]
+    return _after_earlier(table, step, np.array(marked, dtype=object))
+
+
+def _after_earlier(table: Table, step: Step, notes: Texts) -> Texts:
+    earlier = table.texts("note") if table.has("note") else repeated("", 0)
+    for row in np.flatnonzero(earlier != "").tolist():
+        kept = [p for p in earlier[row].split(_BETWEEN_STEPS) if not p.startswith(step.value)]
+        notes[row] = _BETWEEN_STEPS.join(filter(None, (*kept, notes[row])))
+    return notes
+
+
+def merged_notes(
+    table: Table,
+    group: Ints,
+    size: int,
+    earlier: Texts,
+    flagged: Iterable[tuple[str, Ints, Ints]],
+) -> Texts:
+    """A note for each group of rows: all that was noted `earlier`, and the rows in doubt.
+
+    `flagged` has for each kind of value its rows that are left out, and those that disagree.
+    """
+    parts: dict[int, dict[str, None]] = {}
+    for row in np.flatnonzero(earlier != "").tolist():
+        found = dict.fromkeys(earlier[row].split(_BETWEEN_STEPS))
+        parts.setdefault(int(group[row]), {}).update(found)
+    texts = (tr("{kind} left out: rows {rows}"), tr("{kind} disagrees: rows {rows}"))
+    for kind, *both in flagged:
+        for text, rows in zip(texts, both):
+            numbers: dict[int, list[int]] = {}
+            for row in rows.tolist():
+                numbers.setdefault(int(group[row]), []).append(table.row_numbers[row])
+            for one, listed in numbers.items():
+                parts.setdefault(one, {})[text.format(kind=kind, rows=listing(listed))] = None
+    notes = repeated("", size)
+    for one, found in parts.items():
+        plain = joined(*(part for part in found if not part.startswith(_MARKS)))
+        marked = (part for part in found if part.startswith(_MARKS))
+        notes[one] = _BETWEEN_STEPS.join(filter(None, (plain, *marked)))
+    return notes
+
+
+def about_rows(table: Table, rows: Mask | Ints, note: str) -> str:
+    """A line for the log."""
+    return tr("{table}, rows {rows}: {note}").format(
+        table=table.name, rows=listing(table.row_numbers[rows].tolist()), note=note
+    )
 
 
 class Notes:
-    """Collects remarks on the rows that are being reduced. Other rows are ignored."""
+    """Collects a step's remarks on the `active` rows. Other rows are ignored."""
 
-    def __init__(self, active: Mask) -> None:
-        self._active = active
+    def __init__(self, active: Mask, step: Step = Step.REDUCTION) -> None:
         self.failed = np.zeros(len(active), dtype=bool)
+        self._open, self._step = active.copy(), step
         self._remarks: list[tuple[Ints, str, bool]] = []
         self._details: list[tuple[Ints, Texts]] = []
         self._worst: list[tuple[int, float, str]] = []
 
     def assume(self, rows: Mask, text: str) -> None:
-        """The rows are reduced, with something assumed in place of a missing value."""
+        """The rows are used, with something assumed in place of a missing value."""
         self._add(rows, text, warn=False)
 
     def doubt(self, rows: Mask, text: str) -> None:
-        """The rows are reduced, but their input looks wrong."""
+        """The rows are used, but their input looks wrong."""
         self._add(rows, text, warn=True)
 
     def fail(self, rows: Mask, reason: str) -> None:
-        """The rows go no further. Only a row's first reason is kept: the rest follow from it."""
-        if rows.any():
-            self._add(rows, tr("Not reduced: {reason}").format(reason=reason), warn=True)
-            self.failed |= rows & self._active
+        """The rows give no result. Only a row's first reason is kept: the rest follow from it.
+
+        In a reduction that is the last word on a row. Elsewhere it may still give other results.
+        """
+        if not rows.any():
+            return
+        final, rows = self._step is Step.REDUCTION, rows & self._open & ~self.failed
+        text = tr("Not reduced: {reason}") if final else tr("Not used: {reason}")
+        self.doubt(rows, text.format(reason=reason))
+        self.failed |= rows
+        if final:
+            self._open &= ~rows
 
     def quantify(self, rows: Mask, text: str, values: Floats, style: str = "+.3f") -> None:
         """Add each row's own figure, as the field {value} of `text`, to its note."""
-        chosen = np.flatnonzero(rows & self._active & ~self.failed)
+        chosen = np.flatnonzero(rows & self._open)
         figures = [text.format(value=format(value, style)) for value in values[chosen].tolist()]
         self._details.append((chosen, np.array(figures, dtype=object)))
 
     def log_worst(self, rows: Mask, text: str, values: Floats) -> None:
         """Put the largest figure and its row, as the fields {value} and {row}, in the log only."""
-        chosen = np.flatnonzero(rows & self._active & ~self.failed)
+        chosen = np.flatnonzero(rows & self._open)
         if len(chosen):
             row = int(chosen[np.argmax(values[chosen])])
             self._worst.append((row, float(values[row]), text))
 
     def column(self, table: Table, disabled: Mask) -> Texts:
-        """The user's own notes, followed by these."""
-        texts, place = [""], np.zeros(len(table), dtype=np.intp)
+        """The table's notes, followed by these."""
+        texts, place = [self._step.value.rstrip()], np.zeros(len(table), dtype=np.intp)
         off = (np.flatnonzero(disabled), tr("Disabled."), False)
         for rows, text, _ in [off, *self._remarks]:
             # Rows with the same remarks share one string.
             before, which = np.unique(place[rows], return_inverse=True)
             place[rows] = len(texts) + which
-            texts += [f"{texts[old]} {text}" if old else MARK + text for old in before.tolist()]
-        notes = np.array(texts, dtype=object)[place]
+            texts += [f"{texts[old]} {text}" for old in before.tolist()]
+        remarks = np.array(["", *texts[1:]], dtype=object)[place]
         for rows, figures in self._details:
-            notes[rows] += " " + figures
-        own = table.texts("note") if table.has("note") else repeated("", 0)
-        for row in np.flatnonzero(own != "").tolist():
-            notes[row] = " | ".join(filter(None, (_EARLIER.sub("", own[row]), notes[row])))
-        return notes
-
-    def log_remarks(self, table: Table, feedback: Feedback) -> None:
-        for rows, text, warn in self._remarks:
-            (feedback.warn if warn else feedback.info)(
-                tr("{table}, rows {rows}: {note}").format(
-                    table=table.name, rows=listing(table.row_numbers[rows].tolist()), note=text
-                )
-            )
+            remarks[rows] += " " + figures
+        return _after_earlier(table, self._step, remarks)
 
     def log(self, table: Table, feedback: Feedback) -> None:
-        self.log_remarks(table, feedback)
+        for rows, text, warn in self._remarks:
+            (feedback.warn if warn else feedback.info)(about_rows(table, rows, text))
         for row, value, text in self._worst:
             feedback.info(text.format(value=f"{value:.1f}", row=table.row_numbers[row]))
-        counts = {"total": int(self._active.sum()), "failed": int(self.failed.sum())}
-        feedback.info(
-            tr("Reduced {done} of {total} distances.").format(
-                done=counts["total"] - counts["failed"], total=counts["total"]
-            )
-        )
-        if counts["failed"]:
-            feedback.warn(
-                tr(
-                    "{failed} of {total} rows could not be reduced. The column “note” says why."
-                ).format(**counts)
-            )
 
     def _add(self, rows: Mask, text: str, *, warn: bool) -> None:
-        chosen = np.flatnonzero(rows & self._active & ~self.failed)
+        chosen = np.flatnonzero(rows & self._open)
         if len(chosen):
             self._remarks.append((chosen, text, warn))

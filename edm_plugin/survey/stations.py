@@ -8,7 +8,7 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import Floats, Ints, Texts, factorise, first_given
+from ..arrays import Floats, Ints, Numbering, Texts, factorise, first_given
 from ..feedback import Feedback
 from ..geodesy.projection import Projection
 from ..geodesy.units import ARC_SECOND, MM, LengthUnit, Units
@@ -16,6 +16,7 @@ from ..language import listing, tr
 from ..tables import header_units
 from ..tables.geometry import Shape
 from ..tables.table import Table
+from .ids import refuse_lost_zeros
 
 COLUMNS = (
     "id", "east", "north", "height", "role", "height_role", "sd_east", "sd_north", "sd_height",
@@ -67,6 +68,13 @@ class Stations:
         row = {name: index for index, name in enumerate(self.ids.tolist())}
         names, place = factorise(ids)
         return np.array([row.get(name, -1) for name in names], dtype=np.intp)[place]
+
+    def number(self, table: Table, *ids: Texts) -> tuple[list[str], list[Ints]]:
+        """These points and then the others that `table` names; each id's place, -1 if empty."""
+        numbering = Numbering(["", *self.ids.tolist()])
+        places = [numbering.of(column) - 1 for column in ids]
+        refuse_lost_zeros(table, self.table, all_listed=len(numbering) == len(self) + 1)
+        return list(numbering)[1:], places
 
 
 def choose_projection(

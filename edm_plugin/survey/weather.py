@@ -11,12 +11,13 @@ from ..geodesy.atmosphere.path import LEAST_RISE, Ray
 from ..geodesy.atmosphere.refractivity import Formulas
 from ..geodesy.units import INHG, MMHG, Units
 from ..language import tr
-from ..reduction.settings import ReductionSettings
 from ..tables.table import Table
 from .notes import Notes
+from .rows import Rows
 
 READINGS = ("pressure", "temperature", "humidity", "wet_temperature", "vapour_pressure")
-COLUMNS = ("pressure_unit", *READINGS, *(f"target_{reading}" for reading in READINGS))
+AT_BOTH_ENDS = (*READINGS, *(f"target_{reading}" for reading in READINGS))
+COLUMNS = ("pressure_unit", *AT_BOTH_ENDS)
 
 PRESSURE_UNITS = {"hPa": 1.0, "mbar": 1.0, "mb": 1.0, "mmHg": MMHG, "Torr": MMHG, "inHg": INHG}
 POSSIBLE_PRESSURE = (250.0, 1500.0)  # hPa, from the highest summit to the deepest mine
@@ -31,22 +32,29 @@ def pressure_units(table: Table, units: Units) -> Floats:
     return first_given(table.choices("pressure_unit", PRESSURE_UNITS), units.pressure.hectopascals)
 
 
-def read_weather(
-    table: Table, rows: Mask, ray: Ray, settings: ReductionSettings, notes: Notes
-) -> tuple[Air, Air]:
-    """The air at station and target for `rows`; NaN at an end where it was not measured."""
-    unit = pressure_units(table, settings.units)
+def has_weather(rows: Rows) -> tuple[Mask, Mask]:
+    """The rows with pressure and temperature at the station, and at the target."""
     start, end = (
-        Readings(table, prefix, name, rows, notes).read(
-            unit, height, settings.units, settings.formulas
-        )
+        ~np.isnan(rows.numbers(f"{prefix}pressure") + rows.numbers(f"{prefix}temperature"))
+        for prefix in ("", "target_")
+    )
+    return start, end
+
+
+def read_weather(
+    rows: Rows, wanted: Mask, ray: Ray, formulas: Formulas, notes: Notes
+) -> tuple[Air, Air]:
+    """The air at station and target; NaN at an end where it was not measured, or is not wanted."""
+    unit = pressure_units(rows.table, rows.units)
+    start, end = (
+        Readings(rows.table, prefix, name, wanted, notes).read(unit, height, rows.units, formulas)
         for prefix, name, height in (
             ("", tr("station"), ray.start_height),
             ("target_", tr("target"), ray.end_height),
         )
     )
     notes.fail(
-        rows & ~start.measured & ~end.measured,
+        wanted & ~start.measured & ~end.measured,
         tr(
             "pressure or temperature is missing. Give both; a distance that the instrument has "
             "corrected for the weather belongs in slope_distance."
@@ -56,7 +64,7 @@ def read_weather(
         (start.measured != end.measured) & (np.abs(ray.rise) > LEAST_RISE),
         tr("One end's weather is used, though the line climbs or falls over 200 m."),
     )
-    return _with_humidity(start, end, ray.microwave, settings.formulas.psychrometry, notes)
+    return _with_humidity(start, end, ray.microwave, formulas.psychrometry, notes)
 
 
 class Readings:

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ...arrays import Array, Ints, Mask, factorise, first_given, repeated
+from ...arrays import Array, Ints, Mask, first_given, repeated
 from ...feedback import Feedback
 from ...kinds import (
     IS_ANGULAR,
@@ -19,21 +19,21 @@ from ...kinds import (
     Kind,
 )
 from ...language import listing, tr
-from ...survey.ids import refuse_lost_zeros
 from ...survey.instruments import Instruments, look_up_instruments
-from ...survey.precision import read_sd
+from ...survey.observations import HEIGHTS, ObservationRows
+from ...survey.precision import Weighting
+from ...survey.setups import direction_sets
 from ...survey.stations import Role, Stations, read_stations
 from ...tables.table import Table
 from ..network import Network, Observations, Points
 from ..settings import AdjustmentSettings, Dimension
 from . import values as measured
-from .companions import pair_slopes_and_zeniths, read_refraction, sd_with_companion
 from .correlations import read_correlations
+from .paired_values import pair_slopes_and_zeniths, sd_from_paired
 from .points import read_points
 from .values import Values
 
 _COORDINATES = (Kind.OBSERVED_EAST, Kind.OBSERVED_NORTH, Kind.OBSERVED_HEIGHT)
-_FACES = {"1": 1, "2": 2, "I": 1, "II": 2, "L": 1, "R": 2}
 
 
 def read_network(
@@ -46,8 +46,8 @@ def read_network(
 ) -> Network:
     stations = read_stations(station_table, settings.crs, settings.units, feedback)
     table.require("station")
-    table = table.excusing(~table.switches("enabled", True))
-    values = measured.read_values(table, stations, settings.units)
+    rows = ObservationRows(table, settings.units, stations.unit)
+    table, values = rows.table, Values(rows)
     feedback.check()
     points, (station, target, backsight) = _read_ends(values, stations, feedback)
     feedback.check()
@@ -60,11 +60,10 @@ def read_network(
             ).format(crs=stations.projection.name)
         )
         stations, settings = replace(stations, projection=None), replace(settings, geoid=None)
-    eccentric = measured.eccentric_rows(table)
     measured.report_unapplied_constants(values, feedback)
     projected = stations.projection is not None
     measured.choose_distances(values, dimension, points, (station, target), projected, feedback)
-    raw, raw_distance = measured.unreduced_distances(values, dimension, settings.units)
+    raw, raw_distance = measured.unreduced_distances(values, dimension)
     if raw.any():
         slope = np.where(raw, raw_distance, values[Kind.SLOPE_DISTANCE])
         values.by_kind[Kind.SLOPE_DISTANCE] = slope
@@ -72,44 +71,38 @@ def read_network(
     instruments = look_up_instruments(table.texts("instrument"), instrument_table, settings.units)
     _report_unknown_instruments(table, instruments, feedback)
 
-    metres = settings.units.length.metres
     shared = {
         "station": station,
         "target": target,
         "backsight": backsight,
         "instrument": instruments.place,
-        "face": _read_faces(values),
-        "instrument_height": first_given(table.numbers("instrument_height") * metres, 0.0),
-        "target_height": first_given(table.numbers("target_height") * metres, 0.0),
-        "refraction": read_refraction(table),
+        "face": first_given(rows.face, 0).astype(np.intp),
+        **dict(zip(HEIGHTS, rows.heights)),
+        "refraction": rows.refraction,
     }
-    companions = pair_slopes_and_zeniths(values, dimension, ~raw, settings)
-    parts = []
+    paired = pair_slopes_and_zeniths(values, dimension, ~raw, settings)
+    weighting, parts = Weighting(rows, instruments, settings, feedback), []
     for kind, numbers in values.by_kind.items():
         feedback.check()
-        rows = np.flatnonzero(~np.isnan(numbers) & (station >= 0) & (target >= 0))
-        notes = _reasons(kind, dimension, values.on(kind), raw, eccentric)
+        listed = np.flatnonzero(~np.isnan(numbers) & (station >= 0) & (target >= 0))
+        notes = _reasons(kind, dimension, values.on(kind), raw, rows.eccentric)
         used = ~np.isnan(numbers) & (notes == "")
-        sd = read_sd(table, kind, numbers, used, instruments, settings, feedback)
-        own = {
-            "observed": numbers,
-            "sd": sd,
-            "used": used,
-            "notes": notes,
-            "enabled": values.on(kind),
-        }
+        own = {"observed": numbers, "used": used, "notes": notes, "enabled": values.on(kind)}
+        own["sd"] = weighting.sd(kind, numbers, used)
         if kind == Kind.SLOPE_DISTANCE:
             own["unreduced"] = raw
-        if kind in companions:
-            own["paired_value"] = companions[kind]
-            own["sd"] = sd_with_companion(kind, own, table, instruments, settings, feedback)
-        columns = {name: column[rows] for name, column in {**shared, **own}.items()}
-        parts.append(_of_one_kind(kind, rows, columns))
+        if kind in paired:
+            added = sd_from_paired(kind, numbers, paired[kind], used, weighting)
+            own.update(paired_value=paired[kind], sd=np.hypot(own["sd"], added))
+        columns = {name: column[listed] for name, column in {**shared, **own}.items()}
+        parts.append(_of_one_kind(kind, listed, columns))
     observations = _joined(parts)
     control = _weighted_points(stations, points, observations, dimension)
     if control:
         observations = _joined(parts + control)
-    _number_sets(observations, table)
+    directions = observations.kind == Kind.DIRECTION
+    sets = direction_sets(rows, station)[observations.row[directions]]
+    observations.orientation[directions] = np.unique(sets, return_inverse=True)[1]
     return Network(
         settings,
         dimension,
@@ -123,29 +116,21 @@ def read_network(
 
 
 def _read_ends(values: Values, stations: Stations, feedback: Feedback) -> tuple[Points, list[Ints]]:
-    table, lines = values.table, values.of(~IS_COORDINATE)
+    rows, table, lines = values.rows, values.table, values.of(~IS_COORDINATE)
     if lines.any():
         table.require("target")
-    angles = values.given(Kind.ANGLE)
-    ids = [table.texts("station"), table.texts("target")]
-    ids.append(np.where(angles, table.texts("backsight"), ""))
-    points, (station, target, backsight) = read_points(stations, ids, feedback)
-    refuse_lost_zeros(table, stations.table, all_listed=len(points) == len(stations))
-    unnamed = tr("the point is not named. Give its id, or disable the row.")
-    table.refuse((lines | values.of(IS_COORDINATE)) & (station < 0), "station", unnamed)
-    table.refuse(lines & (target < 0), "target", unnamed)
-    angles &= values.enabled
-    table.refuse(angles & (backsight < 0), "backsight", unnamed)
-    coincident = tr("both ends of the line are the same point, “{value}”. Correct one of the ids.")
-    table.refuse(lines & (station == target), "target", coincident)
-    table.refuse(angles & ((backsight == station) | (backsight == target)), "backsight", coincident)
+    backsights = np.where(values.given(Kind.ANGLE), table.texts("backsight"), "")
+    ids, (station, target, backsight) = stations.number(
+        table, rows.station, rows.target, backsights
+    )
+    points = read_points(stations, ids, feedback)
+    angles = values.given(Kind.ANGLE) & values.on(Kind.ANGLE)
+    rows.refuse_unnamed((lines | values.of(IS_COORDINATE)) & (station < 0), "station")
+    rows.refuse_unnamed(lines & (target < 0), "target")
+    rows.refuse_unnamed(angles & (backsight < 0), "backsight")
+    rows.refuse_coincident(lines & (station == target), "target")
+    rows.refuse_coincident(angles & ((backsight == station) | (backsight == target)), "backsight")
     return points, [station, np.where(target < 0, station, target), backsight]
-
-
-def _read_faces(values: Values) -> Ints:
-    zenith = values[Kind.ZENITH]
-    by_zenith = np.where(np.isnan(zenith), np.nan, 1 + (zenith > np.pi))
-    return first_given(by_zenith, values.table.choices("face", _FACES), 0).astype(np.intp)
 
 
 def _reasons(kind: Kind, dimension: Dimension, enabled: Mask, raw: Mask, eccentric: Mask) -> Array:
@@ -221,23 +206,11 @@ def _joined(parts: list[Observations]) -> Observations:
     )
 
 
-def _number_sets(observations: Observations, table: Table) -> None:
-    directions = observations.kind == Kind.DIRECTION
-    names, place = factorise(table.texts("set")) if table.has("set") else ([""], None)
-    keys = observations.station[directions] * len(names)
-    if place is not None:
-        keys += place[observations.row[directions]]
-    observations.orientation[directions] = np.unique(keys, return_inverse=True)[1]
-
-
 def _report_unknown_instruments(table: Table, instruments: Instruments, feedback: Feedback) -> None:
-    unknown = [
-        name for name, known in zip(instruments.names, instruments.listed) if name and not known
-    ]
-    if unknown:
+    if instruments.unknown:
         feedback.warn(
             tr(
                 "{table}: these instruments are neither in the instrument table nor in the "
                 "catalogue, so rows without a standard deviation get the default: {instruments}."
-            ).format(table=table.name, instruments=listing(unknown))
+            ).format(table=table.name, instruments=listing(instruments.unknown))
         )

@@ -9,19 +9,18 @@ import numpy as np
 
 from ...arrays import Array, Floats, Ints, Mask, first_given, repeated
 from ...feedback import Feedback
+from ...kinds import COLUMN_KINDS, IS_COORDINATE, IS_DISTANCE, IS_VERTICAL
 from ...language import listing, tr
+from ...survey.observations import DISTANCES, ObservationRows
 from ...survey.stations import Stations, read_stations
 from ...tables.table import Table
 from ..settings import AdjustmentSettings
 
-MEASURES = ("direction", "distance", "zenith", "height_difference", "azimuth", "vector", "angle")
 SNAP = 0.05  # of a drawn line's length
 
-_DISTANCES = tuple(
-    f"{surface}_distance" for surface in ("slope", "mark", "horizontal", "ellipsoid", "grid")
-)
-_VECTOR = ("d_east", "d_north", "d_height")
-_COLUMNS = {"distance": (*_DISTANCES, "measured_distance", "travel_time"), "vector": _VECTOR}
+_PLANNED = {k: k.record.measure or k.label for k in COLUMN_KINDS if not IS_COORDINATE[k]}
+_CHOICES = ("direction", "distance", "zenith", "height_difference", "azimuth", "vector")
+MEASURES = tuple(dict.fromkeys((*_CHOICES, *_PLANNED.values())))
 
 
 class Segments(NamedTuple):
@@ -53,16 +52,14 @@ def planned_tables(
             np.append(station, target),
             np.append(target, station),
         )
-    columns = {header: values[rows] for header, values in table.columns.items()}
-    units, mark = table.units, table.decimal_mark
-    table = Table(columns, table.name, headers=table.headers, row_numbers=table.row_numbers[rows])
-    table.units, table.decimal_mark = units, mark
-    measures = _measures(table, plan.measure)
+    table = table.take(rows)
+    sights = ObservationRows(table, settings.units)
+    measures = _measures(sights, plan.measure)
     if plan.both_ways:
         measures["angle"][len(rows) // 2 :] = False
 
     heights, metres = stations.heights, settings.units.length.metres
-    vertical = measures["zenith"] | measures["height_difference"] | measures["vector"]
+    vertical = np.any([measures[name] for k, name in _PLANNED.items() if IS_VERTICAL[k]], axis=0)
     if vertical.any() and np.isnan(heights).any():
         if measures["zenith"].any():
             feedback.warn(
@@ -77,8 +74,7 @@ def planned_tables(
 
     east, north = (stations.positions[target] - stations.positions[station]).T
     level, up = np.hypot(east, north), heights[target] - heights[station]
-    up += np.nan_to_num(table.numbers("target_height")) * metres
-    up -= np.nan_to_num(table.numbers("instrument_height")) * metres
+    up = up + sights.heights[1] - sights.heights[0]
     placed = np.any(
         [rows for name, rows in measures.items() if name != "height_difference"], axis=0
     )
@@ -89,18 +85,16 @@ def planned_tables(
         return np.where(measures[measure], values, np.nan)
 
     angle = settings.units.angle.from_radians
-    filled: dict[str, Array] = {name: np.full(len(rows), np.nan) for name in _COLUMNS["distance"]}
-    filled.update({name: where(name, 0.0) for name in ("direction", "azimuth", "angle")})
-    filled.update({name: where("vector", 0.0) for name in _VECTOR})
+    filled: dict[str, Array] = {kind.column: where(name, 0.0) for kind, name in _PLANNED.items()}
+    filled.update({name: np.full(len(rows), np.nan) for name in DISTANCES})
     filled.update(
         station=stations.ids[station],
         target=stations.ids[target],
         face=repeated("1", len(rows)),
         zenith=where("zenith", angle(np.arctan2(level, up))),
-        height_difference=where("height_difference", 0.0),
         slope_distance=where("distance", np.hypot(level, up) / metres),
         grid_distance=where("distance", np.where(level > 0, level, np.nan) / metres),
-        levelling_length=first_given(table.numbers("levelling_length"), level / metres),
+        levelling_length=first_given(sights.numbers("levelling_length"), level / metres),
     )
     return table.with_columns(filled, None, None), points
 
@@ -145,20 +139,20 @@ def _snapped(table: Table, stations: Stations, drawn: Segments, ends: Floats) ->
     return np.asarray(placed[nearest])
 
 
-def _measures(table: Table, default: tuple[str, ...]) -> dict[str, Mask]:
+def _measures(rows: ObservationRows, default: tuple[str, ...]) -> dict[str, Mask]:
     """From `measure`, else from the values present, else from the standard deviations."""
-
-    def filled(columns: tuple[str, ...]) -> Mask:
-        return np.asarray(np.any([table.texts(column) != "" for column in columns], axis=0))
-
-    said = table.words("measure", MEASURES)
+    said = rows.table.words("measure", MEASURES)
+    kinds = [[kind for kind in _PLANNED if _PLANNED[kind] == name] for name in MEASURES]
     sources = [
-        [said.get(name, np.zeros(len(table), dtype=bool)) for name in MEASURES],
-        [filled(_COLUMNS.get(name, (name,))) for name in MEASURES],
-        [filled(tuple(f"sd_{c}" for c in (_VECTOR if n == "vector" else (n,)))) for n in MEASURES],
-        [np.full(len(table), name in default) for name in MEASURES],
+        [said.get(name, np.zeros(len(rows), dtype=bool)) for name in MEASURES],
+        [
+            rows.filled(*(DISTANCES if IS_DISTANCE[ks[0]] else (k.column for k in ks)))
+            for ks in kinds
+        ],
+        [rows.filled(*{kind.sd_column for kind in ks}) for ks in kinds],
+        [np.full(len(rows), name in default) for name in MEASURES],
     ]
-    chosen = np.zeros((len(MEASURES), len(table)), dtype=bool)
+    chosen = np.zeros((len(MEASURES), len(rows)), dtype=bool)
     for source in sources:
         chosen |= np.array(source) & ~chosen.any(axis=0)
     return dict(zip(MEASURES, chosen))

@@ -4,30 +4,18 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Array, Ints, Numbering, Texts, repeated
+from ...arrays import Ints, padded, repeated
 from ...feedback import Feedback
 from ...language import listing, tr
 from ...survey.stations import Role, Stations
 from ..network import Points
 
 
-def read_points(
-    stations: Stations, named: list[Texts], feedback: Feedback
-) -> tuple[Points, list[Ints]]:
-    """The points, and the index among them of each id in `named`; -1 for an empty id."""
-    index = Numbering(["", *stations.ids.tolist()])
-    places = []
-    for names in named:
-        feedback.check()
-        places.append(index.of(names) - 1)
-    ids = list(index)[1:]
+def read_points(stations: Stations, ids: list[str], feedback: Feedback) -> Points:
+    """`ids` are the stations', and then those that only the observations name."""
     unlisted = ids[len(stations) :]
     if unlisted and len(stations):
         _report_unlisted(stations, unlisted, feedback)
-
-    def extended(values: Array, filler: float) -> Array:
-        more = np.full((len(unlisted), *values.shape[1:]), filler, dtype=values.dtype)
-        return np.concatenate([values, more])
 
     roles, height_roles = _roles(stations)
     if stations.table.has("semi_major") and Role.WEIGHTED in (*set(roles), *set(height_roles)):
@@ -37,16 +25,15 @@ def read_points(
                 "adjusted standard deviations. With the same observations, these count twice."
             ).format(table=stations.table.name)
         )
-    points = Points(
+    return Points(
         ids=np.array(ids, dtype=object),
-        given=extended(np.column_stack([stations.positions, stations.heights]), np.nan),
-        roles=extended(roles, Role.FREE),
-        height_roles=extended(height_roles, Role.FREE),
-        undulations=extended(stations.undulations, np.nan),
-        deflections=extended(stations.deflections, 0.0),
+        given=padded(np.column_stack([stations.positions, stations.heights]), len(ids), np.nan),
+        roles=padded(roles, len(ids), Role.FREE),
+        height_roles=padded(height_roles, len(ids), Role.FREE),
+        undulations=padded(stations.undulations, len(ids), np.nan),
+        deflections=padded(stations.deflections, len(ids), 0.0),
         notes=repeated("", len(ids)),
     )
-    return points, places
 
 
 def _roles(stations: Stations) -> tuple[Ints, Ints]:

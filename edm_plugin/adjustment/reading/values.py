@@ -2,39 +2,38 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 
-from ...arrays import Floats, Ints, Mask
+from ...arrays import Floats, Ints, Mask, first_given
 from ...errors import InputError
 from ...feedback import Feedback
-from ...geodesy.units import NANOSECOND_AND_BACK, Units
-from ...kinds import IS_ANGULAR, IS_DISTANCE, IS_VERTICAL, LABELS, USES_HEIGHT, USES_POSITION, Kind
+from ...kinds import (
+    COLUMN_KINDS,
+    IS_DISTANCE,
+    IS_VERTICAL,
+    USES_HEIGHT,
+    USES_POSITION,
+    Kind,
+)
 from ...language import listing, tr
-from ...survey.stations import Role, Stations
-from ...tables.table import Table
+from ...survey.observations import RAW, ObservationRows
+from ...survey.stations import Role
 from ..network import Points
 from ..settings import Dimension
 
-COLUMN_KINDS = [kind for kind in Kind if kind.column == kind.name.lower()]
-_ECCENTRIC = ("centring", "eccentricity", "target_eccentricity")
-_ELEVATED = ("station_elevation", "target_elevation")
 
-
-@dataclass
 class Values:
     """For each kind that occurs, a value per row of the table; NaN where there is none."""
 
-    table: Table
-    enabled: Mask
-    by_kind: dict[Kind, Floats]
-    switched_off: dict[str, Mask]  # by the label of a kind: the rows whose `disable` names it
+    def __init__(self, rows: ObservationRows) -> None:
+        self.rows, self.table, self.enabled = rows, rows.table, rows.enabled
+        kinds = [kind for kind in COLUMN_KINDS if rows.table.has(kind.column)]
+        rows.check(*(kind.column for kind in kinds))
+        self.by_kind = {kind: rows.given(kind.column) for kind in kinds}
 
     def on(self, kind: Kind) -> Mask:
-        """The rows in which a value of this kind is enabled."""
-        off = self.switched_off.get(kind.label)
-        return self.enabled if off is None else self.enabled & ~off
+        """The rows in which a value of this kind is switched on."""
+        return self.rows.on(kind.label)
 
     def __getitem__(self, kind: Kind) -> Floats:
         return self.by_kind[kind] if kind in self.by_kind else np.full(len(self.table), np.nan)
@@ -62,44 +61,6 @@ class Values:
         if rows.any():
             self.by_kind[to] = np.where(rows, self[kind], np.nan)
             self.keep(kind, ~rows)
-
-
-def read_values(table: Table, stations: Stations, units: Units) -> Values:
-    labels = tuple(dict.fromkeys(LABELS))
-    result = Values(table, table.switches("enabled", True), {}, table.words("disable", labels))
-    by_kind = result.by_kind
-    for kind in (kind for kind in COLUMN_KINDS if table.has(kind.column)):
-        enabled = result.on(kind)
-        if IS_ANGULAR[kind]:
-            values = table.angles(kind.column, units.angle)
-            table.refuse(
-                enabled & (np.abs(values) > 2 * np.pi + 1e-9),
-                kind.column,
-                tr("{value} is more than a full circle. Check the value and the angle unit."),
-            )
-        else:
-            in_grid = kind in (Kind.OBSERVED_EAST, Kind.OBSERVED_NORTH)
-            values = table.numbers(kind.column) * (
-                stations.unit if in_grid else units.length.metres
-            )
-            table.refuse(
-                enabled & (np.abs(values) > 1e8),
-                kind.column,
-                tr("{value} is longer than the equator. Check the value and its unit."),
-            )
-        if IS_DISTANCE[kind]:
-            table.refuse(
-                enabled & (values <= 0),
-                kind.column,
-                tr("a distance of {value} is impossible. If none was measured, leave it empty."),
-            )
-        by_kind[kind] = values
-    table.refuse(
-        result.on(Kind.ZENITH) & (result[Kind.ZENITH] < 0),
-        "zenith",
-        tr("{value} is negative. Give the angle from the zenith, not from the horizon."),
-    )
-    return result
 
 
 def choose_dimension(values: Values, asked: Dimension, placed: bool) -> Dimension:
@@ -131,14 +92,11 @@ def choose_distances(
         levelled = (points.height_roles != Role.FREE) | ~vertical.any()
         levelled[station[vertical]] = levelled[target[vertical]] = True
         in_space = levelled[station] & levelled[target]
-    # From an eccentric mark, the slope distance is not between the points that the row names.
-    centric = ~np.any([~np.isnan(table.numbers(column)) for column in _ELEVATED], axis=0)
-    centric &= ~eccentric_rows(table)
     anywhere = np.ones(len(table), dtype=bool)
     preference = [
         (Kind.SLOPE_DISTANCE, anywhere & (dimension == Dimension.HEIGHTS)),
         (Kind.HORIZONTAL_DISTANCE, anywhere & (dimension == Dimension.HEIGHTS)),
-        (Kind.SLOPE_DISTANCE, in_space & centric),
+        (Kind.SLOPE_DISTANCE, in_space & values.rows.over_centres),
         (Kind.MARK_DISTANCE, in_space),
         *((kind, anywhere) for kind in (*flat, Kind.HORIZONTAL_DISTANCE, *slanted[::-1])),
     ]
@@ -146,7 +104,7 @@ def choose_distances(
     for kind, allowed in preference:
         chosen[(chosen < 0) & allowed & values.given(kind)] = kind
     table.refuse(
-        values.enabled & (chosen == Kind.SLOPE_DISTANCE) & eccentric_rows(table),
+        values.on(Kind.SLOPE_DISTANCE) & (chosen == Kind.SLOPE_DISTANCE) & values.rows.eccentric,
         "slope_distance",
         tr("this distance was measured from an eccentric mark. Run “Reduce distances” first."),
     )
@@ -161,13 +119,10 @@ def choose_distances(
             )
 
 
-def unreduced_distances(values: Values, dimension: Dimension, units: Units) -> tuple[Mask, Floats]:
+def unreduced_distances(values: Values, dimension: Dimension) -> tuple[Mask, Floats]:
     """The rows whose only distance is still raw, and that distance in metres, roughly."""
     table = values.table
-    displayed = table.numbers("measured_distance") * units.length.metres
-    distance = np.where(
-        np.isnan(displayed), table.numbers("travel_time") * NANOSECOND_AND_BACK, displayed
-    )
+    distance = first_given(*map(values.rows.given, RAW))
     raw = ~np.isnan(distance) & ~values.given(*map(Kind, np.flatnonzero(IS_DISTANCE)))
     if dimension != Dimension.HEIGHTS and not values.of(IS_DISTANCE).any():
         table.refuse(
@@ -214,16 +169,9 @@ def report_empty_rows(values: Values, feedback: Feedback) -> None:
 
 def report_unapplied_constants(values: Values, feedback: Feedback) -> None:
     """A constant beside a distance that was never raw has not been through the reduction."""
-    table = values.table
-    given = np.any(
-        [np.nan_to_num(table.numbers(c)) != 0 for c in ("additive_constant", "scale_ppm")], axis=0
-    )
-    if not given.any():
-        return
-    never_raw = np.isnan(table.numbers("measured_distance")) & np.isnan(
-        table.numbers("travel_time")
-    )
-    rows = given & never_raw & values.of(IS_DISTANCE)
+    table, (constant, scale) = values.table, values.rows.constants
+    rows = (np.abs(constant) > 0) | (np.abs(scale) > 0)
+    rows &= np.isnan(values.rows.measured(*RAW)) & values.of(IS_DISTANCE)
     if rows.any():
         feedback.warn(
             tr(
@@ -231,7 +179,3 @@ def report_unapplied_constants(values: Values, feedback: Feedback) -> None:
                 "the distances still lack them, name them measured_distance and reduce them first."
             ).format(table=table.name, rows=listing(table.row_numbers[rows]))
         )
-
-
-def eccentric_rows(table: Table) -> Mask:
-    return np.asarray(np.any([np.nan_to_num(table.numbers(c)) != 0 for c in _ECCENTRIC], axis=0))

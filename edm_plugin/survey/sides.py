@@ -1,4 +1,4 @@
-"""What both methods ask of the rows: which are switched on, and which side each measures."""
+"""Which side each row measures, forward or back."""
 
 from __future__ import annotations
 
@@ -7,9 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array, Ints, Mask, Numbering
-from ..kinds import LABELS
 from ..numerics import groups
-from ..tables.table import Table
+from .observations import ObservationRows
 
 
 class Sides(NamedTuple):
@@ -25,17 +24,10 @@ class Sides(NamedTuple):
         )
 
 
-def read_sides(table: Table) -> Sides:
-    table.require("station", "target")
+def read_sides(rows: ObservationRows) -> Sides:
+    rows.table.require("station", "target")
     points = Numbering()
-    start, end = (points.of(table.texts(column)) for column in ("station", "target"))
+    start, end = points.of(rows.station), points.of(rows.target)
     number = groups.numbered(np.minimum(start, end), np.maximum(start, end))
     first = np.unique(number, return_index=True)[1]
     return Sides(number, first, start != start[first[number]])
-
-
-def switched_on(table: Table, label: str) -> Mask:
-    """The enabled rows whose column `disable` does not name this kind of value."""
-    enabled = table.switches("enabled", True)
-    off = table.words("disable", tuple(dict.fromkeys(LABELS))).get(label)
-    return enabled if off is None else enabled & ~off

@@ -1,0 +1,52 @@
+"""A slope distance and a zenith angle of one row, where only one of the two can be adjusted."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...arrays import Floats, Mask, first_given
+from ...geodesy.ellipsoid import MEAN_RADIUS
+from ...geodesy.trigonometric_heights import mean_zenith
+from ...kinds import Kind
+from ...language import tr
+from ...survey.precision import Weighting
+from ..settings import AdjustmentSettings, Dimension
+from .values import Values
+
+
+def pair_slopes_and_zeniths(
+    values: Values, dimension: Dimension, usable: Mask, settings: AdjustmentSettings
+) -> dict[Kind, Floats]:
+    """Where only one of the two can be adjusted, the other completes it."""
+    slope, zenith = values[Kind.SLOPE_DISTANCE], values[Kind.ZENITH]
+    zenith = np.minimum(zenith, 2 * np.pi - zenith)
+    if dimension == Dimension.PLANE:
+        both = ~np.isnan(slope + zenith) & usable & (values.on(Kind.ZENITH) | ~values.enabled)
+        values.move(Kind.SLOPE_DISTANCE, Kind.SLOPE_BY_ZENITH, both)
+        return {Kind.SLOPE_BY_ZENITH: zenith}
+    if dimension == Dimension.HEIGHTS:
+        level = values[Kind.HORIZONTAL_DISTANCE]
+        refraction = first_given(values.rows.refraction, settings.refraction)
+        halfway = mean_zenith(
+            zenith, level, refraction, np.inf if settings.flat_earth else MEAN_RADIUS
+        )
+        slope = first_given(
+            np.where(usable, slope, np.nan), level / np.maximum(np.sin(halfway), 1e-9)
+        )
+        slope[values.enabled & ~values.on(Kind.SLOPE_DISTANCE)] = np.nan
+        values.move(Kind.ZENITH, Kind.ZENITH_BY_SLOPE, ~np.isnan(slope + zenith))
+        return {Kind.ZENITH_BY_SLOPE: slope}
+    return {}
+
+
+def sd_from_paired(
+    kind: Kind, value: Floats, paired: Floats, used: Mask, weighting: Weighting
+) -> Floats:
+    """What the paired value's error adds: s·σz / tan z to a distance s, σs / (s·tan z) to z."""
+    by_zenith = kind == Kind.SLOPE_BY_ZENITH
+    sd = weighting.sd(Kind.ZENITH if by_zenith else Kind.SLOPE_DISTANCE, paired, used)
+    zenith = paired if by_zenith else value
+    problem = tr("a sight along the plumb line fits only a spatial adjustment. Disable the row.")
+    weighting.rows.table.refuse(used & (np.abs(np.sin(zenith)) < 1e-4), "zenith", problem)
+    with np.errstate(divide="ignore", invalid="ignore"):
+        return np.asarray((value if by_zenith else 1 / paired) / np.tan(zenith) * sd)

@@ -1,0 +1,77 @@
+"""The rows of any table of measurements: which are switched on, and their units."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Floats, Mask, all_nan
+from ..geodesy.units import Units
+from ..kinds import WORDS
+from ..tables.table import Table
+
+
+class Rows:
+    """Gives a value for each row, NaN where there is none. Columns are read once, and read-only.
+
+    A row that is not `enabled` is never refused: what cannot be read there is not given.
+    """
+
+    def __init__(self, table: Table, units: Units) -> None:
+        self.enabled = table.switches("enabled", True)
+        self.table = table.excusing(~self.enabled)
+        self.units = units
+        self._columns: dict[tuple[str, bool], Floats] = {}
+
+    def __len__(self) -> int:
+        return len(self.table)
+
+    def on(self, word: str) -> Mask:
+        """The enabled rows whose column `disable` does not hold this word of `kinds.WORDS`."""
+        off = self._disabled.get(word)
+        return self.enabled if off is None else self.enabled & ~off
+
+    def numbers(self, column: str) -> Floats:
+        """As written."""
+        return self._read(column, angular=False)
+
+    def angles(self, column: str) -> Floats:
+        """In radians."""
+        return self._read(column, angular=True)
+
+    def lengths(self, column: str) -> Floats:
+        """In metres."""
+        return self.scaled(column, self.units.length.metres)
+
+    def scaled(self, column: str, unit: float) -> Floats:
+        values = self.numbers(column)
+        return values * unit if unit != 1 and self.table.has(column) else values
+
+    def filled(self, *columns: str) -> Mask:
+        """The rows that hold anything in one of the columns."""
+        filled = np.zeros(len(self), dtype=bool)
+        for column in filter(self.table.has, columns):
+            filled |= self.table.texts(column) != ""
+        return filled
+
+    def in_length_unit(self, metres: Floats) -> Floats:
+        """For an output."""
+        return metres / self.units.length.metres
+
+    def _in_use(self, column: str) -> Mask:
+        return self.enabled
+
+    def _read(self, column: str, angular: bool) -> Floats:
+        if not self.table.has(column):
+            return all_nan(len(self))
+        if (column, angular) not in self._columns:
+            table = self.table.excusing(~self._in_use(column))
+            values = table.angles(column, self.units.angle) if angular else table.numbers(column)
+            values.flags.writeable = False
+            self._columns[column, angular] = values
+        return self._columns[column, angular]
+
+    @cached_property
+    def _disabled(self) -> dict[str, Mask]:
+        return self.table.words("disable", WORDS)
