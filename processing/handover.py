@@ -13,8 +13,9 @@ from qgis.core import QgsMapLayer, QgsProcessingContext, QgsProcessingUtils, Qgs
 from ..edm_plugin.arrays import Ints
 from ..edm_plugin.errors import InputError
 from ..edm_plugin.tables.table import Table
+from .inputs.table_files import input_location
+from .locations import Location, as_text
 from .origin import origin_of
-from .outputs.destinations import Location, as_text, input_location
 from .run import Run
 
 if TYPE_CHECKING:

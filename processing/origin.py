@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from .outputs.destinations import as_text
+from .locations import as_text
 from .run import Run
 
 if TYPE_CHECKING:

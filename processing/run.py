@@ -12,8 +12,7 @@ from ..edm_plugin.formats.sheets.table_file import read_file
 from ..edm_plugin.tables.table import Table
 from .inputs.reading import read_table, warn_of_lost_letters
 from .inputs.sources import Sources
-from .inputs.table_files import direct_path, reread
-from .outputs.destinations import input_location
+from .inputs.table_files import direct_path, input_location, reread
 from .outputs.outputs import Outputs
 
 
@@ -60,7 +59,9 @@ class Run(Sources):
         self.when_written: list[Callable[[Run, dict[str, Any]], None]] = []
         self._raw_feedback = feedback
         self._inputs: list[Table] = []
-        self._outputs = Outputs(algorithm, parameters, context)
+        layers = [x for x in algorithm.parameterDefinitions() if x.type() in ("source", "raster")]
+        inputs = {x.name(): input_location(parameters.get(x.name()), context) for x in layers}
+        self._outputs = Outputs(algorithm, parameters, context, inputs)
 
     def table(self, name: str) -> Table:
         value, headers = self.parameters.get(name), self._chosen_headers(name)

@@ -10,7 +10,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..edm_plugin.language import tr
 from .inputs.table_files import with_stand_ins
-from .outputs.destinations import as_text
+from .locations import as_text
 
 FOLDER = Path(__file__).parent / "models"
 

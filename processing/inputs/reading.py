@@ -22,7 +22,7 @@ from ...edm_plugin.formats.sheets.spreadsheet import GUARDED_SUFFIXES, unguarded
 from ...edm_plugin.language import tr
 from ...edm_plugin.tables.geometry import Geometry
 from ...edm_plugin.tables.table import Table
-from ..outputs.destinations import Location
+from ..locations import Location
 from ..qt import crs_definition, is_null, without_nulls
 
 CHECK_EVERY = 4096  # features between two looks at the cancel button

@@ -12,7 +12,7 @@ from qgis.core import (
 
 from ...edm_plugin.errors import InputError
 from ...edm_plugin.language import tr
-from ..outputs.destinations import as_text
+from ..locations import as_text
 from ..qt import crs_definition
 from .table_files import direct_path
 from .values import Values

@@ -10,6 +10,7 @@ from typing import Any
 
 from qgis.core import (
     QgsFields,
+    QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingUtils,
@@ -25,7 +26,7 @@ from ...edm_plugin.formats.sheets.table_file import SHEET, SUFFIXES, WORKBOOK_SU
 from ...edm_plugin.language import tr
 from ...edm_plugin.tables.decimals import AmbiguousNumberError
 from ...edm_plugin.tables.table import Table
-from ..outputs.destinations import as_text, input_location
+from ..locations import Location, as_text, file_location, location_of
 
 _NUMBERED = re.compile(r"field_?\d+", re.IGNORECASE)  # what QGIS calls a column without a name
 _GEOMETRY = re.compile(rb'(^|[,;\t]|\xef\xbb\xbf)"?(wkt"?([,;\t]|\s*$)|_wkt)', re.IGNORECASE)
@@ -43,6 +44,17 @@ def direct_path(value: Any, context: QgsProcessingContext) -> str | None:
     layer, project = QgsProcessingUtils.mapLayerFromString(text, context, False), context.project()
     in_project = layer is not None and project is not None and project.mapLayer(layer.id())
     return None if in_project else text
+
+
+def input_location(value: Any, context: QgsProcessingContext) -> Location | None:
+    """Where the layer behind a parameter is kept."""
+    if isinstance(value, QgsMapLayer):
+        return location_of(value)
+    text = as_text(value, context)
+    if not text or file_location(text):
+        return file_location(text)
+    layer = QgsProcessingUtils.mapLayerFromString(text, context)
+    return None if layer is None else location_of(layer)
 
 
 def with_stand_ins(

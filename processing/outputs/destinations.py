@@ -1,92 +1,23 @@
-"""Where a run reads and writes, and the check that these places do not collide."""
+"""Where a run writes, and the check that no output harms an input or another output."""
 
 from __future__ import annotations
 
 import os
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
     QgsDataSourceUri,
-    QgsMapLayer,
     QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
-    QgsProcessingFeatureSourceDefinition,
-    QgsProcessingOutputLayerDefinition,
-    QgsProcessingUtils,
-    QgsProperty,
     QgsProviderRegistry,
     QgsVectorFileWriter,
 )
 
 from ...edm_plugin.errors import InputError
-from ...edm_plugin.formats.sheets.table_file import SHEET, SUFFIXES
 from ...edm_plugin.language import tr
-from ..qt import is_null
-from .geopackage import table_name
-
-
-@dataclass(frozen=True)
-class Location:
-    """A whole file, or one table in it."""
-
-    path: Path
-    table: str = ""
-
-    @property
-    def suffix(self) -> str:
-        return self.path.suffix.lower()
-
-    @property
-    def is_shapefile(self) -> bool:
-        return self.suffix in (".shp", ".dbf")
-
-    @property
-    def source(self) -> str:
-        """The text by which QGIS opens it."""
-        return f"{self.path}|layername={self.table}" if self.table else str(self.path)
-
-    def overlaps(self, other: Location) -> bool:
-        if self.table and other.table and self.table.lower() != other.table.lower():
-            return False
-        one, two = self._main_file(), other._main_file()
-        return one.samefile(two) if one.exists() and two.exists() else one == two
-
-    def _main_file(self) -> Path:
-        return (self.path.with_suffix(".dbf") if self.is_shapefile else self.path).resolve()
-
-
-def as_text(value: Any, context: QgsProcessingContext) -> str:
-    """A parameter's value, without the wrappers that Processing allows around it."""
-    if isinstance(value, QgsProcessingOutputLayerDefinition):
-        value = value.sink
-    elif isinstance(value, QgsProcessingFeatureSourceDefinition):
-        value = value.source
-    if isinstance(value, QgsProperty):
-        value = value.valueAsString(context.expressionContext())[0]
-    return "" if is_null(value) else str(value)
-
-
-def input_location(value: Any, context: QgsProcessingContext) -> Location | None:
-    """The file behind a layer parameter; None for layers in memory or on a server."""
-    layer = value
-    if not isinstance(layer, QgsMapLayer):
-        text = as_text(value, context)
-        path, _, sheet = text.partition(SHEET)
-        if path.lower().endswith(SUFFIXES) and os.path.isfile(path):  # GDAL may not open it
-            return Location(Path(path), sheet.partition("|")[0])
-        layer = QgsProcessingUtils.mapLayerFromString(text, context) if text else None
-    if layer is None:
-        return None
-    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-    if not parts.get("path"):
-        return None
-    file, table = Location(Path(parts["path"])), parts.get("layerName") or ""
-    if not table and file.suffix == ".gpkg" and layer.providerType() == "ogr":
-        table = table_name(file.path, parts.get("layerId") or 0)
-    return Location(file.path, table)
+from ..locations import Location, as_text
 
 
 def layer_location(value: Any, context: QgsProcessingContext) -> Location | None:
@@ -108,19 +39,20 @@ def layer_location(value: Any, context: QgsProcessingContext) -> Location | None
 
 
 def plan(
-    algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
+    algorithm: QgsProcessingAlgorithm,
+    parameters: dict[str, Any],
+    context: QgsProcessingContext,
+    inputs: dict[str, Location | None],
 ) -> dict[str, Location | None]:
     """The location of each wanted output. Raises if one would harm an input or another output."""
-    taken: dict[str, Location | None] = {}
+    taken = dict(inputs)
     wanted: dict[str, Location | None] = {}
     for definition in algorithm.parameterDefinitions():
         name, kind = definition.name(), definition.type()
         value = parameters.get(name)
-        if kind in ("source", "vector", "raster"):
-            taken[name] = input_location(value, context)
-        elif kind not in ("file", "sink", "fileDestination") or not as_text(value, context):
+        if kind not in ("file", "sink", "fileDestination") or not as_text(value, context):
             continue
-        elif kind == "file":
+        if kind == "file":
             taken[name] = Location(Path(as_text(value, context)))
         elif kind == "sink":
             wanted[name] = layer_location(value, context)

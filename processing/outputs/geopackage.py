@@ -40,15 +40,6 @@ def count_rows(path: Path, table: str) -> int:
         return int(layer.GetFeatureCount())
 
 
-def table_name(path: Path, index: int) -> str:
-    """The name of a table known by its place; empty if the file cannot be read."""
-    try:
-        with opened(path) as file:
-            return str(_made(file.GetLayer(index)).GetName())
-    except RuntimeError:
-        return ""
-
-
 def clear_empty_shapes(path: Path, table: str) -> None:
     """QGIS's writer stores a missing geometry as an empty one, which `IS NULL` does not find."""
     with opened(path, update=True) as file:

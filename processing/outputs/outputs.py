@@ -15,8 +15,9 @@ from qgis.PyQt import sip
 from ...edm_plugin.errors import EdmError
 from ...edm_plugin.feedback import Feedback
 from ...edm_plugin.geodesy.units import Units
+from ..locations import Location
 from ..styles import Style, style_on_loading
-from .destinations import Location, plan
+from .destinations import plan
 from .layer_file import write_file
 from .staging import Staging, reporting
 from .writing import Content
@@ -26,12 +27,16 @@ class Outputs:
     """Made before the computation, so that a bad destination is refused at once."""
 
     def __init__(
-        self, algorithm: Any, parameters: dict[str, Any], context: QgsProcessingContext
+        self,
+        algorithm: Any,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        inputs: dict[str, Location | None],
     ) -> None:
         self.algorithm = algorithm
         self.parameters = parameters
         self.context = context
-        self._locations = plan(algorithm, parameters, context)
+        self._locations = plan(algorithm, parameters, context, inputs)
         self._staging = Staging()
         self._styles: dict[str, Style] = {}
         self._sinks: list[str] = []

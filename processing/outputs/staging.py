@@ -12,8 +12,8 @@ from typing import Any
 
 from ...edm_plugin.errors import EdmError
 from ...edm_plugin.language import tr
+from ..locations import Location
 from . import geopackage
-from .destinations import Location
 
 _SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx")
 
