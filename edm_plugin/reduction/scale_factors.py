@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import NamedTuple
 
 import numpy as np
 
@@ -21,7 +20,7 @@ from ..survey.stations import (
     read_coordinates,
     warn_of_z_unit,
 )
-from ..tables.geometry import Geometry
+from ..tables.geometry import Geometry, Polylines
 from ..tables.table import Table
 
 COLUMNS = ("east", "north", "height", "geoid_undulation")
@@ -34,14 +33,6 @@ class ScaleSettings:
     units: Units = field(default_factory=Units)
     geoid: Geoid | None = None
     mean_height: float | None = None  # in the length unit of `units`
-
-
-class Polylines(NamedTuple):
-    """The vertices of all lines, one after the other."""
-
-    vertices: Floats  # (n, 3) in the CRS's unit; the height is NaN if there is none
-    rows: Ints  # the table row of each vertex, ascending
-    parts: Ints  # neighbours with the same number are joined
 
 
 _DEFAULTS = ScaleSettings()
@@ -88,8 +79,7 @@ def line_factors(
     warn_of_z_unit(table, projection, heights[drawn], settings.units, feedback)
     heights = _ellipsoidal(table, positions, heights, lines.rows, settings)
     feedback.progress(0.3)
-    start = np.flatnonzero(lines.parts[1:] == lines.parts[:-1])
-    end = start + 1
+    start, end = lines.legs
     legs = measure_lines(projection, positions * projection.unit, place, (start, end), feedback)
     feedback.progress(0.6)
     arcs = np.where(np.isnan(legs.scale), legs.length, legs.grid_length / legs.scale)
@@ -123,7 +113,9 @@ def line_factors(
                 columns=listing(replaced)
             )
         )
-    return table.with_columns(added, None, projection.definition)
+    result = table.with_columns(added, None, projection.definition)
+    result.given_shapes = table.given_shapes
+    return result
 
 
 def _vertex_heights(table: Table, lines: Polylines, feedback: Feedback) -> Floats:

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import IntEnum
+from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from ..arrays import Floats, Mask
+from ..arrays import Floats, Ints, Mask
 
 
 class Shape(IntEnum):
@@ -52,3 +55,25 @@ class Geometry:
             header + body[start : start + size] if present else None
             for start, present in zip(range(0, count * size, size), part.present.tolist())
         ]
+
+
+class Polylines(NamedTuple):
+    """The vertices of all lines, one after the other."""
+
+    vertices: Floats  # (n, 3) in the CRS's unit; the height is NaN if there is none
+    rows: Ints  # the table row of each vertex, ascending
+    parts: Ints  # neighbours with the same number are joined
+
+    @classmethod
+    def of(cls, lines: Sequence[tuple[int, ArrayLike]]) -> Polylines:
+        """From each line's table row and its (n, 3) vertices."""
+        vertices = [np.reshape(line, (-1, 3)) for _, line in lines]
+        parts = np.repeat(np.arange(len(lines)), list(map(len, vertices)))
+        rows = np.array([row for row, _ in lines], dtype=np.intp)
+        return cls(np.concatenate([np.zeros((0, 3)), *vertices]), rows[parts], parts)
+
+    @property
+    def legs(self) -> tuple[Ints, Ints]:
+        """The vertices at the start and the end of each straight piece."""
+        start = np.flatnonzero(self.parts[1:] == self.parts[:-1])
+        return start, start + 1

@@ -11,18 +11,23 @@ from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Feedback
 from ..language import tr
+from .shapely_objects import points_of
 from .table import Table
 
 COARSEST_STEP = 1e-5  # a hundredth of a millimetre, or of a milligon
 
 
 def from_object(source: Any, name: str, feedback: Feedback) -> Table:
-    """A table of copies of the columns. Of a GeoDataFrame it takes the CRS, not the geometry."""
+    """A table of copies of the columns. A GeoDataFrame also gives its geometry and CRS."""
     keys = _keys(source, name)
     if len({str(key) for key in keys}) < len(keys):
         raise InputError(
             tr("{file}: two columns have the same name. Rename one.").format(file=name)
         )
+    drawn = getattr(getattr(source, "geometry", None), "name", "geometry")
+    shapes = _shapes(source[drawn]) if drawn in keys else None
+    if shapes is not None:
+        keys.remove(drawn)
     columns = {str(key): _column(source[key], name, str(key)) for key in keys}
     for header, values in columns.items():
         if _is_coarse(values):
@@ -33,7 +38,23 @@ def from_object(source: Any, name: str, feedback: Feedback) -> Table:
                 ).format(table=name, column=header, type=values.dtype)
             )
     crs: Any = getattr(source, "crs", None)
-    return Table(columns, name, crs=crs.to_wkt() if hasattr(crs, "to_wkt") else None)
+    table = Table(
+        columns,
+        name,
+        geometry=points_of(shapes, name) if shapes else None,
+        crs=crs.to_wkt() if hasattr(crs, "to_wkt") else None,
+        row_numbers=None if shapes is None else np.arange(1, len(shapes) + 1),
+    )
+    table.given_shapes = shapes or ()
+    return table
+
+
+def _shapes(column: Any) -> list[Any] | None:
+    """The cells, if they are Shapely objects or missing."""
+    if not isinstance(column, Iterable):
+        return None
+    shapes = [None if isinstance(cell, float) and np.isnan(cell) else cell for cell in column]
+    return shapes if all(s is None or hasattr(s, "geom_type") for s in shapes) else None
 
 
 def _keys(source: Any, name: str) -> list[Any]:

@@ -18,7 +18,8 @@ from ..geodesy.units import AngleUnit, Units
 from ..language import listing, tr
 from . import cells, dates, decimals, header_units
 from .columns import lookalikes, matching, simplified, spellings
-from .geometry import Geometry
+from .geometry import Geometry, Polylines
+from .shapely_objects import lines_of
 from .vocabulary import NAMING, SYNONYMS
 
 
@@ -45,6 +46,7 @@ class Table:
     units = Units()  # of the run; a unit in a header must agree with them
     decimal_mark = "."  # where no number in the table proves one
     renumbered = False  # the rows of its file are counted otherwise than in a QGIS layer
+    given_shapes: Sequence[Any] = ()  # the Shapely objects that it was read from, if any
 
     def __init__(
         self,
@@ -84,6 +86,21 @@ class Table:
 
     def __getitem__(self, header: str) -> Array:
         return self.columns[header]
+
+    def shapes(self) -> list[Any]:
+        """Each row's point, line or polygon as a Shapely object in `crs`; None where it has none.
+
+        For GeoPandas: `GeoDataFrame(table.columns, geometry=table.shapes(), crs=table.crs)`.
+        """
+        if self.given_shapes or self.geometry is None:
+            return list(self.given_shapes) or [None] * len(self)
+        from shapely import wkb
+
+        return [row and wkb.loads(row) for row in self.geometry.well_known_binary(slice(None))]
+
+    def polylines(self) -> Polylines | None:
+        """The rows' lines; None if their shapes are anything else."""
+        return lines_of(self.shapes())
 
     def find(self, column: str) -> str | None:
         """The header that stands for a documented column, if there is one."""
@@ -302,6 +319,7 @@ class Table:
         (table.decimal_mark,) = self.decimal_marks()  # the proof may be in a row left behind
         if self.geometry is not None:
             table.geometry = replace(self.geometry, vertices=self.geometry.vertices[rows])
+        table.given_shapes = self.given_shapes and [self.given_shapes[row] for row in rows]
         return table
 
     def as_input(self, fields: Mapping[str, Any]) -> Table:

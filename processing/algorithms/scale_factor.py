@@ -11,7 +11,8 @@ from ...edm_plugin.errors import InputError
 from ...edm_plugin.feedback import Feedback
 from ...edm_plugin.language import tr
 from ...edm_plugin.reduction import scale_factors
-from ...edm_plugin.reduction.scale_factors import Polylines, ScaleSettings
+from ...edm_plugin.reduction.scale_factors import ScaleSettings
+from ...edm_plugin.tables.geometry import Polylines
 from .. import parameters
 from ..algorithm import Algorithm
 from ..inputs.geoid import geoid_from
@@ -85,21 +86,13 @@ class ScaleFactor(Algorithm):
 
 
 def _polylines(shapes: list[QgsGeometry], feedback: Feedback) -> Polylines:
-    vertices: list[tuple[float, float, float]] = []
-    rows, counts = [], []
+    lines = []
     for row, shape in enumerate(shapes):
         feedback.check()
         for part in [] if shape.isEmpty() else shape.constParts():
             line = part.curveToLine(ARC_STEP)
-            vertices.extend((point.x(), point.y(), point.z()) for point in line.points())
-            rows.append(row)
-            counts.append(line.numPoints())
-    repeats = np.array(counts, dtype=np.intp)
-    return Polylines(
-        np.array(vertices, dtype=float).reshape(-1, 3),
-        np.repeat(np.array(rows, dtype=np.intp), repeats),
-        np.repeat(np.arange(len(rows)), repeats),
-    )
+            lines.append((row, [(point.x(), point.y(), point.z()) for point in line.points()]))
+    return Polylines.of(lines)
 
 
 ALGORITHM = ScaleFactor

@@ -4,8 +4,8 @@ import pytest
 from edm_plugin.errors import InputError
 from edm_plugin.feedback import Feedback
 from edm_plugin.formats.sheets.csv_file import read_csv
-from edm_plugin.reduction.scale_factors import Polylines, ScaleSettings, line_factors, point_factors
-from edm_plugin.tables.geometry import Geometry
+from edm_plugin.reduction.scale_factors import ScaleSettings, line_factors, point_factors
+from edm_plugin.tables.geometry import Geometry, Polylines
 from edm_plugin.tables.table import Table
 
 
