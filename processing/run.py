@@ -81,9 +81,6 @@ class Run(Sources):
         self._inputs.append(table.as_input(fields))
         return self._inputs[-1]
 
-    def keep_types(self, *_: Any) -> None:
-        """Does nothing: a table knows the origins of its columns."""
-
     def optional_table(self, name: str) -> Table | None:
         return self.table(name) if self.given(name) else None
 

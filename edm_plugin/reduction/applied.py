@@ -14,7 +14,6 @@ from ..survey.notes import Notes
 from ..survey.observations import APPLIED, ObservationRows
 from ..survey.weather import has_weather
 
-COLUMNS = APPLIED
 SAME_CONSTANT = 0.1 * MM
 CALIBRATION = 5 * MM  # an instrument's own constant is smaller; a larger one is a prism's
 SAME_PPM = 1 * PPM

@@ -243,7 +243,7 @@ def _projected(
     middle: Place,
     feedback: Feedback,
 ) -> tuple[Floats, ...]:
-    """Azimuths, scale and radii as in `LineGeometry`, then an assumed scale's gradient and spread."""
+    """Azimuths, scale and radii as in `LineGeometry`; an assumed scale's gradient and spread."""
     ellipsoid, (start, end) = projection.ellipsoid, ends
     place = places_of(projection, positions, feedback)
     lines = measure_lines(projection, positions, place, ends, feedback)

@@ -13,9 +13,9 @@ from ..geodesy.atmosphere.refractivity import formula_names
 from ..geodesy.atmosphere.vapour import VapourModel, vapour_model_names
 from ..geodesy.units import MM, NANOSECOND_AND_BACK, PPM
 from ..language import tr
-from ..reduction.reduce import DISTANCES
 from ..reduction.settings import ReductionSettings
 from ..survey.instruments import LIGHT, MICROWAVE, look_up_instruments
+from ..survey.observations import DISTANCES
 from ..tables import cells
 from ..tables.table import Table
 from . import markup

@@ -41,7 +41,6 @@ class Means:
         self._fits = {"direction": direction, "zenith": zenith, "distance": distance}
         feedback.progress(0.8)
         self.output = MeanTable(readings, self._fits, settings).table()
-        self.passed_through: dict[str, Array] = {}
         self._log_unnamed(settings.disable_unnamed, feedback)
         self._log(feedback)
         self.differences = reciprocal.compare(self.output, settings, feedback)

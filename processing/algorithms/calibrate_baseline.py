@@ -9,16 +9,16 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterString
 from ...edm_plugin.calibration.settings import CalibrationSettings
 from ...edm_plugin.geodesy.atmosphere.refractivity import Formulas
 from ...edm_plugin.language import tr
-from ...edm_plugin.reduction import applied, reduce
 from ...edm_plugin.survey import instruments, weather
+from ...edm_plugin.survey.observations import APPLIED, DISTANCES, SWITCHES
 from .. import parameters
 from ..algorithm import Algorithm
 from ..run import Run
 
 COLUMNS = (
-    "station", "target", "enabled", "instrument", *reduce.DISTANCES, "certified_distance", "zenith",
+    "station", "target", *SWITCHES, "instrument", *DISTANCES, "certified_distance", "zenith",
     "instrument_height", "target_height", "sd_distance", "additive_constant", "scale_ppm",
-    *weather.COLUMNS, *applied.COLUMNS,
+    *weather.COLUMNS, *APPLIED,
 )  # fmt: skip
 
 

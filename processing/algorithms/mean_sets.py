@@ -77,9 +77,7 @@ class MeanSets(Algorithm):
             floor_height=run.number("FLOOR_HEIGHT"),
             disable_unnamed=run.switch("DISABLE_UNNAMED"),
         )
-        observations = run.table("OBSERVATIONS")
-        means = Means(observations, settings, run.feedback)
-        run.keep_types(observations, means.output, means.passed_through)
+        means = Means(run.table("OBSERVATIONS"), settings, run.feedback)
         return {
             "OUTPUT": means.output,
             "READINGS": means.readings,

@@ -15,8 +15,9 @@ from edm_plugin.geodesy.units import (
     TemperatureUnit,
     Units,
 )
-from edm_plugin.reduction.reduce import COLUMNS, DISTANCES, reduce_distances
+from edm_plugin.reduction.reduce import COLUMNS, reduce_distances
 from edm_plugin.reduction.settings import ReductionSettings, SlopeFrom
+from edm_plugin.survey.observations import DISTANCES
 from edm_plugin.tables.columns import shapefile_name
 from edm_plugin.tables.table import Table
 
