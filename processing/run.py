@@ -85,17 +85,8 @@ class Run(Sources):
         return self.table(name) if self.given(name) else None
 
     def write(self, results: dict[str, Any]) -> dict[str, Any]:
-        points = results.get("POINTS")
-        if points is not None:
-            results = {**results, "POINTS": lambda: self._with_origins(points)}
         written = self._outputs.write(results, self.units(), self.feedback)
         for action in self.when_written:
             action(self, written)
         self._raw_feedback.setProgress(100)
         return written
-
-    def _with_origins(self, result: Any) -> Any:
-        result = result() if callable(result) else result
-        for table in self._inputs:
-            result.origins.update(table.origins_of(result.columns))
-        return result

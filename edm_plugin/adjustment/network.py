@@ -13,7 +13,7 @@ from ..kinds import IS_VERTICAL, USES_GEOID, USES_HEIGHT, USES_POSITION, Kind, k
 from ..language import listing, tr
 from ..survey.stations import Role, Stations
 from ..tables.table import Table
-from .settings import AdjustmentSettings, Dimension
+from .settings import AdjustmentSettings, Dimension, Precision
 
 
 @dataclass
@@ -100,6 +100,11 @@ class Network:
     @property
     def projection(self) -> Projection | None:
         return self.stations.projection
+
+    @property
+    def a_priori(self) -> bool:
+        """Whether σ₀ is taken as known."""
+        return self.settings.precision == Precision.A_PRIORI
 
     @property
     def set_count(self) -> int:

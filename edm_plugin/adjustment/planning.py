@@ -9,7 +9,6 @@ import numpy as np
 from ..errors import InputError
 from ..feedback import Feedback
 from ..language import tr
-from ..report.record import named_inputs
 from ..tables.table import Table
 from .approximate.start import starting_estimate
 from .equations.model import Model
@@ -17,8 +16,6 @@ from .estimation.solving import Solver
 from .reading.observations import read_network
 from .reading.plan import Plan, planned_tables
 from .results.adjustment import Adjustment
-from .results.outcome import Outcome
-from .results.summary import log_summary
 from .settings import AdjustmentSettings, Precision
 
 
@@ -36,14 +33,10 @@ def preanalyse(
     feedback = feedback or Feedback()
     if stations is None or not len(stations):
         raise InputError(tr("A pre-analysis needs the planned points. Choose them as STATIONS."))
-    inputs = named_inputs(observations, stations, instruments, correlations)
-    observations, stations = planned_tables(
-        observations, stations, plan or Plan(), settings, feedback
-    )
-    network = read_network(observations, stations, instruments, correlations, settings, feedback)
+    tables = observations, stations, instruments, correlations
+    planned = planned_tables(observations, stations, plan or Plan(), settings, feedback)
+    network = read_network(*planned, instruments, correlations, settings, feedback)
     start = starting_estimate(network, network.points.given, feedback)
     rows = np.flatnonzero(network.observations.used)
     network.observations.value[rows] += Model(network, rows, feedback).misclosures(start)
-    outcome = Outcome(Solver(network, feedback).solve(start), feedback, planned=True)
-    log_summary(outcome)
-    return Adjustment(outcome, inputs)
+    return Adjustment(Solver(network, feedback).solve(start), tables, feedback, planned=True)

@@ -5,9 +5,10 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
+import numpy as np
 from scipy import special
 
-from ..adjustment.settings import AdjustmentSettings, Precision
+from ..arrays import Floats
 
 # Data that fit better than this are computed, not measured; their rounding is not tested.
 LEAST_SIGMA0 = 1e-2
@@ -26,12 +27,26 @@ class GlobalTest(NamedTuple):
         return self.degrees_of_freedom > 0 and self.lower <= self.sigma0 <= self.upper
 
 
+def sigma0_limits(freedom: Floats | int, confidence: float) -> tuple[Floats, Floats]:
+    """√(χ²(f) / f) at α/2 and at 1 − α/2, between which σ₀ lies if the weights are right.
+
+    f is the degrees of freedom, and 1 − α the confidence. The tables give χ²(10) = 3.247 and
+    20.483 at 2.5 % and 97.5 %:
+
+    >>> [round(10 * float(limit) ** 2, 3) for limit in sigma0_limits(10, 0.95)]
+    [3.247, 20.483]
+    """
+    tail = (1 - confidence) / 2
+    lower, upper = (np.sqrt(special.chdtri(freedom, p) / freedom) for p in (1 - tail, tail))
+    return lower, upper
+
+
 def global_test(square_sum: float, freedom: int, confidence: float) -> GlobalTest:
+    """σ₀ = √(vᵀPv / f) and its limits; v are the residuals and P the weights."""
     if freedom <= 0:
         return GlobalTest(0.0, 0, 0.0, 0.0)
-    tail = (1 - confidence) / 2
-    lower, upper = (math.sqrt(special.chdtri(freedom, p) / freedom) for p in (1 - tail, tail))
-    return GlobalTest(math.sqrt(max(square_sum, 0.0) / freedom), freedom, lower, upper)
+    sigma0 = ReferenceVariance.of(square_sum, freedom).sigma0
+    return GlobalTest(sigma0, freedom, *map(float, sigma0_limits(freedom, confidence)))
 
 
 class ReferenceVariance(NamedTuple):
@@ -41,8 +56,9 @@ class ReferenceVariance(NamedTuple):
     freedom: int | None  # None where σ₀ is known a priori
 
     @classmethod
-    def of(cls, settings: AdjustmentSettings, square_sum: float, freedom: int) -> ReferenceVariance:
-        if settings.precision == Precision.A_PRIORI or freedom <= 0:
+    def of(cls, square_sum: float, freedom: int, *, a_priori: bool = False) -> ReferenceVariance:
+        """σ₀ = √(vᵀPv / f); 1 if it is known `a_priori`, or if nothing is redundant."""
+        if a_priori or freedom <= 0:
             return cls(1.0, None)
         return cls(math.sqrt(max(square_sum, 0.0) / freedom), freedom)
 
@@ -72,6 +88,12 @@ class ReferenceVariance(NamedTuple):
         return math.sqrt(2 * special.fdtri(2, self.freedom, confidence))
 
 
-def detectable_shift(settings: AdjustmentSettings) -> float:
-    """Baarda's δ₀: 4.13 for a significance of 0.1 % and a power of 80 %."""
-    return float(special.ndtri(1 - settings.significance / 2) + special.ndtri(settings.power))
+def detectable_shift(significance: float, power: float) -> float:
+    """Baarda's δ₀ = z(1 − α/2) + z(β): the error, in σ, that a test finds with the power β.
+
+    z is the normal quantile, and α the significance.
+
+    >>> round(detectable_shift(0.001, 0.8), 2)
+    4.13
+    """
+    return float(special.ndtri(1 - significance / 2) + special.ndtri(power))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -11,20 +12,23 @@ from ..adjustment.results.outcome import Outcome
 from ..adjustment.results.point_table import point_table
 from ..adjustment.results.residual_table import residual_table
 from ..language import tr
+from ..tables.table import Table
 from . import markup
 from .adjustment_tables import ObservationTables, component_table, point_tables
 from .markup import Html, bullets, join, note, paragraph, section, tag
 from .network_plot import network_plot
 from .precision_plots import height_plot, histogram
-from .record import Inputs, Origin, record_section, subject, warnings_section
+from .record import Inputs, Origin, named_inputs, record_section, subject, warnings_section
 
 WORST, MOST_LEFT_OUT = 15, 300
 UNCHECKED, WEAK = 0.001, 0.1  # redundancy numbers
 
 
-def adjustment_report(outcome: Outcome, inputs: Inputs, origin: Origin | None = None) -> str:
+def adjustment_report(
+    outcome: Outcome, tables: Sequence[Table | None], origin: Origin | None
+) -> str:
     origin = origin or Origin("edm:preanalysis" if outcome.planned else "edm:adjustnetwork")
-    return _Report(outcome).text(inputs, origin)
+    return _Report(outcome).text(named_inputs(*tables), origin)
 
 
 class _Report:

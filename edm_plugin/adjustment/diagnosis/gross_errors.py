@@ -9,11 +9,12 @@ from ...errors import NetworkError
 from ...feedback import Feedback
 from ...kinds import IS_ANGULAR, IS_DISTANCE
 from ...language import tr
+from ...numerics.solver.cholesky import Singular
 from ...survey.stations import Role
 from ..approximate.place import approximate_coordinates
 from ..approximate.start import orient
 from ..equations.model import Model
-from ..estimation.iteration import NetworkFit, NoConvergence, Singular, iterate
+from ..estimation.iteration import NetworkFit, NoConvergence, iterate
 from ..estimation.solving import Solver
 from ..network import Estimate, Network, Observations
 from ..settings import Outliers

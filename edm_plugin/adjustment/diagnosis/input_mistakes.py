@@ -52,7 +52,7 @@ def _remedies(trial: Trial, bad_fit: bool) -> Iterator[tuple[Inputs, str]]:
     observations, stations = network.table.name, network.stations
 
     def with_units(**changes: Any) -> Inputs:
-        return replace(inputs, settings=replace(inputs.settings, units=replace(units, **changes)))
+        return inputs._replace(settings=replace(inputs.settings, units=replace(units, **changes)))
 
     angle_names = [tr("gon"), tr("decimal degrees"), "d.mmss"]
     for angle in AngleUnit:
@@ -108,7 +108,7 @@ def _with_coordinates(trial: Trial, coordinates: Floats) -> Inputs:
     stations, inputs = trial.network.stations, trial.inputs
     scales = (stations.unit, stations.unit, inputs.settings.units.length.metres)
     columns = dict(zip(("east", "north", "height"), (coordinates / scales).T))
-    return replace(inputs, stations=stations.table.with_columns(columns, None, stations.table.crs))
+    return inputs._replace(stations=stations.table.with_columns(columns, None, stations.table.crs))
 
 
 def _check_zeniths(trial: Trial, feedback: Feedback) -> None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -21,8 +21,7 @@ from ..settings import AdjustmentSettings
 from .gross_errors import better_start, gross_shares, is_gross, solve_with_gross_errors
 
 
-@dataclass(frozen=True)
-class Inputs:
+class Inputs(NamedTuple):
     observations: Table
     stations: Table | None
     instruments: Table | None
@@ -35,14 +34,7 @@ class Trial:
 
     def __init__(self, inputs: Inputs, feedback: Feedback) -> None:
         self.inputs = inputs
-        network = self.network = read_network(
-            inputs.observations,
-            inputs.stations,
-            inputs.instruments,
-            inputs.correlations,
-            inputs.settings,
-            feedback,
-        )
+        network = self.network = read_network(*inputs, feedback)
         feedback.progress(0.1)
         coordinates = approximate_coordinates(network, network.points.given, feedback)
         coordinates = with_rough_heights(network, coordinates, feedback)
@@ -91,7 +83,7 @@ class Trial:
         """The fit, with its gross errors dealt with."""
         if self._failure is not None:
             raise self._failure
-        fit = self._fit
+        fit, self._fit = self._fit, None  # so that its factor is freed when a better fit comes
         if fit is None or is_gross(fit.problem.model.observations, fit.residuals).any():
             return solve_with_gross_errors(self.solver, self._start)
         return fit

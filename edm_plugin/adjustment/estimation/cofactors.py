@@ -10,8 +10,7 @@ from scipy import sparse
 
 from ...arrays import Floats, Ints
 from ...numerics.solver.inverse import SelectedInverse
-from .iteration import Linearisation
-from .problem import Problem, ones_like, with_values
+from .problem import Linearisation, Problem, ones_like, with_values
 
 UNCHECKED = 1e-6  # a smaller share of redundancy is rounding
 SLAB = 30_000  # observations handled at once
@@ -75,11 +74,8 @@ class Cofactors:
 
     def largest_response(self) -> Floats:
         """For each observation: the largest move of one of its own points per unit of error."""
-        response, unknowns, normals = (
-            self.reliability.response,
-            self._problem.unknowns,
-            self._normals,
-        )
+        response, normals = self.reliability.response, self._normals
+        unknowns = self._problem.unknowns
         point = np.full(unknowns.count, -1, dtype=np.int32)
         point[: unknowns.coordinate_count] = np.nonzero(unknowns.of_points >= 0)[0]
         amounts = np.empty((response.shape[0], 0))

@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from scipy import sparse
 
 from ...arrays import Floats
 from ...kinds import IS_ANGULAR, IS_DISTANCE
-from ...numerics.solver.cholesky import Factor, NotPositiveDefinite
-from ..datum.datum import Transformation
+from ...numerics.solver.cholesky import Singular
 from ..equations.surface import norm
 from ..network import Estimate
-from .problem import Problem
-from .weights import Weights, standard_deviations
+from .cofactors import Cofactors
+from .problem import Linearisation, Problem
+from .weights import Weights
 
 MOST_STEPS = 40
 CONVERGED = 1e-6  # m: the largest move of a point in the last step
@@ -23,26 +24,11 @@ STALE = 1e-6  # strain of any line beyond which a factorisation no longer gives 
 WEAK_PIVOT = 1e-6  # below this, the rank is examined
 
 
-class Singular(Exception):
-    """The normal equations may be singular."""
-
-
 class NoConvergence(Exception):
     """The iteration does not settle."""
 
 
-@dataclass(frozen=True)
-class Linearisation:
-    """The factorised normal equations at one estimate."""
-
-    estimate: Estimate
-    design: sparse.csr_matrix
-    weights: Weights
-    factor: Factor
-    transformation: Transformation
-
-
-@dataclass(frozen=True)
+@dataclass
 class NetworkFit:
     problem: Problem
     estimate: Estimate
@@ -60,17 +46,9 @@ class NetworkFit:
     def square_sum(self) -> float:
         return self.normals.weights.square_sum(self.residuals)
 
-
-def factorise_at(
-    problem: Problem, estimate: Estimate, design: sparse.csr_matrix, factors: Floats
-) -> Linearisation:
-    sd = standard_deviations(problem.model, estimate) * problem.sd_factors
-    weights = Weights(problem.model, sd, factors)
-    try:
-        factor = problem.factorise(design, weights.matrix)
-    except NotPositiveDefinite:
-        raise Singular from None
-    return Linearisation(estimate, design, weights, factor, problem.datum.transformation(factor))
+    @cached_property
+    def cofactors(self) -> Cofactors:
+        return Cofactors(self.problem, self.normals)
 
 
 def iterate(
@@ -94,7 +72,7 @@ def iterate(
         if normals is None or step is None:
             normals = None  # frees the old factor before the new one is made
             try:
-                normals = factorise_at(problem, estimate, design, factors)
+                normals = problem.normals(estimate, design, factors)
             except Singular:
                 raise (Singular if steps == 1 else NoConvergence) from None
             if wary and steps == 1 and normals.factor.weakest_pivot < WEAK_PIVOT:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection
+from dataclasses import dataclass
 
 import numpy as np
 from scipy import sparse
@@ -11,12 +12,23 @@ from ...arrays import Floats, Ints
 from ...feedback import Feedback
 from ...numerics.solver.cholesky import Factor
 from ...numerics.solver.fronts import Fronts
-from ..datum.datum import Datum
+from ..datum.datum import Datum, Transformation
 from ..datum.defect import find_defect
 from ..equations.model import Model
 from ..equations.unknowns import Extra, Unknowns
 from ..network import Estimate, Network
-from .weights import correlated_groups
+from .weights import Weights, correlated_groups, standard_deviations
+
+
+@dataclass(frozen=True)
+class Linearisation:
+    """The factorised normal equations at one estimate."""
+
+    estimate: Estimate
+    design: sparse.csr_matrix
+    weights: Weights
+    factor: Factor
+    transformation: Transformation
 
 
 class Problem:
@@ -35,6 +47,15 @@ class Problem:
         """By which variance components scale the a priori standard deviations."""
         self._fronts: Fronts | None = None
         self._positions = start.coordinates[:, :2]
+
+    def normals(
+        self, estimate: Estimate, design: sparse.csr_matrix, factors: Floats
+    ) -> Linearisation:
+        """N = AᵀPA, for the design matrix A and the weights P, which `factors` scale."""
+        sd = standard_deviations(self.model, estimate) * self.sd_factors
+        weights = Weights(self.model, sd, factors)
+        factor = self.factorise(design, weights.matrix)
+        return Linearisation(estimate, design, weights, factor, self.datum.transformation(factor))
 
     def factorise(
         self, design: sparse.csr_matrix, weights: sparse.csr_matrix, ridge: float = 0.0

@@ -8,7 +8,7 @@ import numpy as np
 from scipy import sparse
 
 from ...arrays import Floats, Ints, Mask
-from ...numerics.solver.cholesky import NotPositiveDefinite
+from ...numerics.solver.cholesky import Singular
 from ..datum.defect import DatumDefect
 from ..equations.unknowns import Extra
 from ..network import Estimate
@@ -79,7 +79,7 @@ def _null_vector(
                 flat_design, sparse.identity(flat_design.shape[0], format="csr"), ridge
             )
             break
-        except NotPositiveDefinite:
+        except Singular:
             continue
     displacement = np.random.default_rng(0).normal(size=len(diagonal)) / np.sqrt(diagonal)
     holds = problem.holds(normal.diagonal())

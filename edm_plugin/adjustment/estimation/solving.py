@@ -7,11 +7,12 @@ from ...errors import NetworkError
 from ...feedback import Feedback
 from ...kinds import IS_COORDINATE
 from ...language import listing, tr
+from ...numerics.solver.cholesky import Singular
 from ..approximate.start import report_undetermined
 from ..datum.parts import leave_out_loose_parts
 from ..equations.unknowns import Extra
 from ..network import Estimate, Network
-from .iteration import NetworkFit, Singular, iterate
+from .iteration import NetworkFit, iterate
 from .problem import Problem
 from .rank import find_undetermined
 

@@ -5,19 +5,19 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Floats
-from ..estimation.cofactors import Reliability
+from ...numerics.groups import ratio
+from ...numerics.significance import detectable_shift
 from ..estimation.iteration import NetworkFit
 
 
-def normalised_residuals(fit: NetworkFit, reliability: Reliability) -> Floats:
+def normalised_residuals(fit: NetworkFit) -> Floats:
     """Baarda's w, which is signed like the residual; NaN where nothing checks the observation.
 
     An observation with reduced or no weight is compared with what the others predict for it,
     which at full weight is the same thing.
     """
-    weights = fit.normals.weights
-    checked = np.where(reliability.test_weight > 0, reliability.test_weight, np.nan)
-    normalised = weights.matrix @ fit.residuals / np.sqrt(checked)
+    weights, reliability = fit.normals.weights, fit.cofactors.reliability
+    normalised = ratio(weights.matrix @ fit.residuals, np.sqrt(reliability.test_weight))
     reduced = np.flatnonzero(weights.factors < 1)
     share = np.where(weights.active[reduced], reliability.redundancy[reduced], 1.0)
     share[share <= 0] = np.nan
@@ -26,6 +26,11 @@ def normalised_residuals(fit: NetworkFit, reliability: Reliability) -> Floats:
     return np.asarray(normalised)
 
 
-def detectable_errors(reliability: Reliability, shift: float) -> Floats:
-    """The error that the test finds with the chosen power, from the a priori precision."""
-    return shift / np.sqrt(np.where(reliability.test_weight > 0, reliability.test_weight, np.nan))
+def detectable_errors(fit: NetworkFit) -> Floats:
+    """Baarda's ∇ᵢ = δ₀ / √Mᵢᵢ, the error that the test finds with the chosen power.
+
+    δ₀ is `detectable_shift`. The unit is the observation's, and the precision the a priori one.
+    """
+    settings, checked = fit.problem.network.settings, fit.cofactors.reliability.test_weight
+    shift = detectable_shift(settings.significance, settings.power)
+    return shift / np.sqrt(np.where(checked > 0, checked, np.nan))

@@ -2,16 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 
 from ...arrays import Floats
 from ...numerics.significance import LEAST_SIGMA0, ReferenceVariance
-from ..estimation.cofactors import Cofactors
 from ..estimation.iteration import NetworkFit
 from ..estimation.solving import Solver
-from ..settings import Precision
 from .reliability import normalised_residuals
 
 HUBER = 1.5
@@ -20,34 +16,30 @@ MOST_ROUNDS = 25
 LEAST_FACTOR = 1e-6
 
 
-def robust_fit(
-    solver: Solver, fit: NetworkFit, cofactors: Cofactors
-) -> tuple[NetworkFit, Cofactors]:
+def robust_fit(solver: Solver, fit: NetworkFit) -> NetworkFit:
     """An observation within the critical value keeps its whole weight; beyond it, the weight
     falls with the fourth power of its standardised residual."""
-    problem, settings = fit.problem, fit.problem.network.settings
-    limit = ReferenceVariance(1.0, None).critical_residual(settings.significance)
+    problem, network = fit.problem, solver.network
+    limit = ReferenceVariance(1.0, None).critical_residual(network.settings.significance)
 
     def scale(estimated: float) -> float:
-        return 1.0 if settings.precision == Precision.A_PRIORI else max(estimated, LEAST_SIGMA0)
+        return 1.0 if network.a_priori else max(estimated, LEAST_SIGMA0)
 
-    sizes = np.abs(normalised_residuals(fit, cofactors.reliability))
+    sizes = np.abs(normalised_residuals(fit))
     checked = np.isfinite(sizes)
     if not checked.any():
-        return fit, cofactors
+        return fit
     if (fit.normals.weights.factors == 1).all():
-        spread = fit.normals.weights.sd * np.sqrt(
-            np.maximum(cofactors.reliability.redundancy, 1e-6)
-        )
+        redundancy = np.maximum(fit.cofactors.reliability.redundancy, 1e-6)
+        spread = fit.normals.weights.sd * np.sqrt(redundancy)
         for _ in range(HUBER_ROUNDS):
             sizes = np.abs(fit.residuals) / spread * checked
             bound = HUBER * scale(_typical(sizes[checked]))
             fit = solver.iterate(problem, fit.estimate, _falling(sizes / bound, 1))
-        cofactors = Cofactors(problem, fit.normals)
 
     for turn in range(MOST_ROUNDS):
-        sizes = np.nan_to_num(np.abs(normalised_residuals(fit, cofactors.reliability)))
-        sigma0 = _sigma0(fit, cofactors) if turn else _typical(sizes[checked])
+        sizes = np.nan_to_num(np.abs(normalised_residuals(fit)))
+        sigma0 = _sigma0(fit) if turn else _typical(sizes[checked])
         factors, before = _falling(sizes / (limit * scale(sigma0)), 4), fit.normals.weights.factors
         if turn and np.abs(np.log(factors / before)).max() < 0.02:
             break
@@ -55,8 +47,8 @@ def robust_fit(
             # Observations that only check each other would hand the blame back and forth.
             factors = np.where(factors < 1, np.sqrt(factors * before), factors)
         fit = solver.iterate(problem, fit.estimate, factors)
-        cofactors = Cofactors(problem, fit.normals)
-    return replace(fit, given_up=_given_up(fit, cofactors)), cofactors
+    fit.given_up = _given_up(fit)
+    return fit
 
 
 def _falling(excess: Floats, power: int) -> Floats:
@@ -68,12 +60,11 @@ def _typical(sizes: Floats) -> float:
     return float(1.4826 * np.median(sizes))
 
 
-def _given_up(fit: NetworkFit, cofactors: Cofactors) -> int:
+def _given_up(fit: NetworkFit) -> int:
     """The degrees of freedom that went with the weights."""
-    return round(float(cofactors.reliability.redundancy @ (1 - fit.normals.weights.factors)))
+    return round(float(fit.cofactors.reliability.redundancy @ (1 - fit.normals.weights.factors)))
 
 
-def _sigma0(fit: NetworkFit, cofactors: Cofactors) -> float:
-    return float(
-        np.sqrt(fit.square_sum / max(fit.degrees_of_freedom - _given_up(fit, cofactors), 1))
-    )
+def _sigma0(fit: NetworkFit) -> float:
+    freedom = max(fit.degrees_of_freedom - _given_up(fit), 1)
+    return ReferenceVariance.of(fit.square_sum, freedom).sigma0

@@ -11,7 +11,7 @@ import numpy as np
 from ...arrays import Floats, Ints
 from ...language import tr
 from ...numerics.significance import ReferenceVariance
-from ..estimation.cofactors import UNCHECKED, Cofactors
+from ..estimation.cofactors import UNCHECKED
 from ..estimation.iteration import NetworkFit
 from ..network import Estimate
 
@@ -20,20 +20,18 @@ STORED_NUMBERS = 40_000_000  # a round ends when its updates fill this much memo
 NONLINEAR = 1000.0  # an error of this many σ bends the figure, so the round ends after it
 
 
-def snoop(fit: NetworkFit, cofactors: Cofactors) -> tuple[list[int], Estimate]:
+def snoop(fit: NetworkFit) -> tuple[list[int], Estimate]:
     """One round: the problem's observations to reject, and the estimate without them."""
-    problem, settings = fit.problem, fit.problem.network.settings
-    updates = _Updates(fit, cofactors)
+    problem, network = fit.problem, fit.problem.network
+    updates = _Updates(fit)
     square_sum, freedom = fit.square_sum, fit.degrees_of_freedom
     while len(updates.rejected) < updates.capacity and freedom > 0:
         problem.feedback.check()
         scores = updates.scores()
         worst = int(np.argmax(scores))
-        reference = ReferenceVariance.of(settings, square_sum, freedom)
-        if (
-            scores[worst]
-            <= (reference.critical_residual(settings.significance) * reference.for_tests) ** 2
-        ):
+        reference = ReferenceVariance.of(square_sum, freedom, a_priori=network.a_priori)
+        limit = reference.critical_residual(network.settings.significance) * reference.for_tests
+        if scores[worst] <= limit**2:
             break
         worst = _among_equals(fit, updates, scores, worst)
         error = updates.weighted[worst] / updates.test_weight[worst]
@@ -61,7 +59,7 @@ def _among_equals(fit: NetworkFit, updates: _Updates, scores: Floats, worst: int
 class _Updates:
     """Column k of the updated M is P·(Σⱼ mix[k, j]·e_rejected[j] − A·moves[k])."""
 
-    def __init__(self, fit: NetworkFit, cofactors: Cofactors) -> None:
+    def __init__(self, fit: NetworkFit) -> None:
         self._fit = fit
         self._design, self._weights = fit.normals.design, fit.normals.weights.matrix
         unknowns = self._design.shape[1]
@@ -69,7 +67,7 @@ class _Updates:
         self.rejected: list[int] = []
         self.weighted = self._weights @ fit.residuals
         self.own_weight = self._weights.diagonal()
-        self.test_weight = cofactors.reliability.test_weight.copy()
+        self.test_weight = fit.cofactors.reliability.test_weight.copy()
         self._least = UNCHECKED * self.own_weight
         self._moves = np.empty((self.capacity, unknowns))
         self._mix = np.zeros((self.capacity, self.capacity))

@@ -9,7 +9,7 @@ import numpy as np
 from ...arrays import Floats, Ints, Texts
 from ...kinds import LABELS
 from ...language import tr
-from ..estimation.cofactors import Cofactors
+from ...numerics.groups import total
 from ..estimation.iteration import NetworkFit
 from ..estimation.solving import Solver
 
@@ -31,7 +31,7 @@ class Components(NamedTuple):
     sigma: Floats  # the factor that is still missing; NaN without redundancy
 
 
-def variance_components(fit: NetworkFit, cofactors: Cofactors) -> Components:
+def variance_components(fit: NetworkFit) -> Components:
     problem, weights = fit.problem, fit.normals.weights
     observations = problem.model.observations
     instruments = np.array([*problem.network.instruments, ""], dtype=object)
@@ -42,9 +42,7 @@ def variance_components(fit: NetworkFit, cofactors: Cofactors) -> Components:
         return_index=True,
         return_inverse=True,
     )
-    redundancy = np.bincount(group, cofactors.reliability.redundancy * weights.factors).astype(
-        float
-    )
+    redundancy = total(group, fit.cofactors.reliability.redundancy * weights.factors, len(keys))
     squares = np.bincount(group, fit.residuals * (weights.matrix @ fit.residuals))
     return Components(
         group,
@@ -57,18 +55,17 @@ def variance_components(fit: NetworkFit, cofactors: Cofactors) -> Components:
     )
 
 
-def balance(solver: Solver, fit: NetworkFit, cofactors: Cofactors) -> tuple[NetworkFit, Cofactors]:
+def balance(solver: Solver, fit: NetworkFit) -> NetworkFit:
     """Scale each group's standard deviations until its residuals bear them out."""
     problem = fit.problem
     for _ in range(MOST_ROUNDS):
-        components = variance_components(fit, cofactors)
+        components = variance_components(fit)
         wanted = np.clip(components.applied * np.nan_to_num(components.sigma, nan=1.0), *LIMITS)
         wanted = np.where(components.redundancy >= LEAST_REDUNDANCY, wanted, components.applied)
         if np.abs(wanted / components.applied - 1).max() < SETTLED:
             break
         problem.sd_factors = wanted[components.group]
         fit = solver.iterate(problem, fit.estimate, fit.normals.weights.factors)
-        cofactors = Cofactors(problem, fit.normals)
     else:
         problem.feedback.warn(
             tr(
@@ -76,4 +73,4 @@ def balance(solver: Solver, fit: NetworkFit, cofactors: Cofactors) -> tuple[Netw
                 "Treat them as rough, or give the standard deviations yourself."
             )
         )
-    return fit, cofactors
+    return fit

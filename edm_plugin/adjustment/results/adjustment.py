@@ -2,23 +2,32 @@
 
 from __future__ import annotations
 
-from ...report.adjustment import adjustment_report
-from ...report.record import Inputs, Origin
+from collections.abc import Sequence
+from typing import Any
+
+from ...feedback import Feedback
 from ...tables.table import Table
+from ..estimation.iteration import NetworkFit
 from .drawing import Drawing
 from .estimate_tables import component_table, unknown_table
 from .outcome import Outcome
 from .point_table import point_table
 from .residual_table import residual_table
+from .summary import log_summary
 
 
 class Adjustment:
     """Each method builds the output of the same name; what is not asked for is not computed."""
 
-    def __init__(self, outcome: Outcome, inputs: Inputs) -> None:
-        self.outcome = outcome
-        self.inputs = inputs
-        self.drawing = Drawing(outcome)
+    def __init__(
+        self, fit: NetworkFit, tables: Sequence[Table | None], log: Feedback, planned: bool = False
+    ) -> None:
+        """`tables` are the inputs, in the order of `adjust_network`. Logs the summary."""
+        outcome = self.outcome = Outcome(fit, log, planned)
+        log_summary(outcome)
+        self._tables, drawing = tables, Drawing(outcome)
+        self.vectors, self.ellipses = drawing.vectors, drawing.ellipses
+        self.relative_ellipses = drawing.relative_ellipses
         self.sigma0: float = outcome.test.sigma0
         self.degrees_of_freedom: int = outcome.test.degrees_of_freedom
         self.global_test_passed: bool = outcome.test.passed
@@ -29,21 +38,15 @@ class Adjustment:
     def residuals(self) -> Table:
         return residual_table(self.outcome)
 
-    def vectors(self) -> Table:
-        return self.drawing.vectors()
-
-    def ellipses(self) -> Table:
-        return self.drawing.ellipses()
-
-    def relative_ellipses(self) -> Table:
-        return self.drawing.relative_ellipses()
-
     def components(self) -> Table:
         return component_table(self.outcome)
 
     def unknowns(self) -> Table:
         return unknown_table(self.outcome)
 
-    def report(self, origin: Origin | None = None) -> str:
-        """One printable HTML file. Save it as UTF-8."""
-        return adjustment_report(self.outcome, self.inputs, origin)
+    def report(self, origin: Any = None) -> str:
+        """One printable HTML file. Save it as UTF-8. `origin` is a `report.record.Origin`."""
+        # The only import that points upwards: users' scripts call this method.
+        from ...report.adjustment import adjustment_report
+
+        return adjustment_report(self.outcome, self._tables, origin)

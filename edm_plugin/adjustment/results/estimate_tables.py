@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy import special
 
 from ...geodesy.units import MM, PPM
 from ...language import tr
+from ...numerics.significance import sigma0_limits
 from ...tables.table import Table
 from ..quality.variances import variance_components
 from .outcome import Outcome
@@ -20,11 +20,10 @@ _EXTRAS = {
 
 def component_table(outcome: Outcome) -> Table:
     """`sigma` is the estimated over the given standard deviation of each group."""
-    components = variance_components(outcome.fit, outcome.cofactors)
+    components = variance_components(outcome.fit)
     sigma = components.sigma * components.applied
     redundancy = np.where(np.isnan(sigma), np.nan, components.redundancy)
-    tail = (1 - outcome.settings.confidence) / 2
-    lower, upper = (np.sqrt(special.chdtri(redundancy, p) / redundancy) for p in (1 - tail, tail))
+    lower, upper = sigma0_limits(redundancy, outcome.settings.confidence)
     columns = {
         "kind": components.kind,
         "instrument": components.instrument,

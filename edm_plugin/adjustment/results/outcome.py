@@ -38,31 +38,22 @@ class Ellipses(NamedTuple):
 class Outcome:
     """Arrays over observations cover all of the network's, with NaN for those not adjusted."""
 
-    def __init__(
-        self,
-        fit: NetworkFit,
-        feedback: Feedback,
-        cofactors: Cofactors | None = None,
-        planned: bool = False,
-    ) -> None:
+    def __init__(self, fit: NetworkFit, feedback: Feedback, planned: bool = False) -> None:
         self.fit = fit
         self.feedback = feedback
         self.planned = planned
         self.network = fit.problem.network
         self.settings = self.network.settings
-        self._cofactors = cofactors
         freedom, square_sum = fit.degrees_of_freedom, fit.square_sum
         self.test = global_test(square_sum, freedom, self.settings.confidence)
-        self.reference = ReferenceVariance.of(self.settings, square_sum, freedom)
+        self.reference = ReferenceVariance.of(square_sum, freedom, a_priori=self.network.a_priori)
         self.critical = self.reference.critical_residual(self.settings.significance)
         self.adjusted: Mask = fit.problem.unknowns.of_points >= 0
         """(points, 3): the coordinates that were unknown."""
 
     @property
     def cofactors(self) -> Cofactors:
-        if self._cofactors is None:
-            self._cofactors = Cofactors(self.fit.problem, self.fit.normals)
-        return self._cofactors
+        return self.fit.cofactors
 
     @cached_property
     def coordinates(self) -> Floats:
@@ -109,8 +100,7 @@ class Outcome:
 
     @cached_property
     def standardised(self) -> Floats:
-        normalised = normalised_residuals(self.fit, self.cofactors.reliability)
-        standardised = self.spread(normalised / self.reference.for_tests)
+        standardised = self.spread(normalised_residuals(self.fit) / self.reference.for_tests)
         suspect = np.flatnonzero((np.abs(standardised) > self.critical) & (self.factors > 0))
         if len(suspect):
             worst_first = suspect[np.argsort(-np.abs(standardised[suspect]))]

@@ -64,6 +64,7 @@ def point_table(outcome: Outcome) -> Table:
         tr("Adjusted points"),
         geometry=Geometry.points(positions),
         crs=network.stations.crs,
+        origins=given.origins_of(columns),
     )
 
 

@@ -8,7 +8,6 @@ from ...arrays import Array, Floats
 from ...geodesy.units import MM
 from ...kinds import IS_ANGULAR, IS_BEARING, IS_ZENITH, LABELS, Kind
 from ...language import tr
-from ...numerics.significance import detectable_shift
 from ...tables.geometry import Geometry
 from ...tables.table import Table
 from ..quality.reliability import detectable_errors
@@ -30,7 +29,7 @@ def residual_table(outcome: Outcome) -> Table:
     sd = np.where(
         observations.used, outcome.spread(outcome.fit.normals.weights.sd), observations.sd
     )
-    detectable = detectable_errors(reliability, detectable_shift(outcome.settings))
+    detectable = detectable_errors(outcome.fit)
     columns: dict[str, Array] = {
         "station": ids[observations.station],
         "target": ids[observations.target],

@@ -16,8 +16,8 @@ from .fronts import Fronts
 SLAB = 8000  # rows of the normal matrix
 
 
-class NotPositiveDefinite(Exception):
-    """A pivot was zero or negative. The caller finds out why; users never see this."""
+class Singular(Exception):
+    """A pivot was zero, negative or weak. The caller finds out why; users never see this."""
 
 
 class Factor:
@@ -77,7 +77,7 @@ class Factor:
             # Transposed, the lower triangle of a C array is the upper one that LAPACK works on.
             root, failed = lapack.dpotrf(panel[:own].T, lower=0, clean=1)
             if failed or not np.isfinite(root[-1, -1]):
-                raise NotPositiveDefinite
+                raise Singular
             pivots.append(root.diagonal().copy())
             inverse_root = lapack.dtrtri(root, lower=0)[0]
             if len(panel) > own:

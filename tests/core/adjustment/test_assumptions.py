@@ -98,3 +98,9 @@ def test_one_disabled_value_counts_as_absent(kind, column, dimension):
     residuals = off.residuals()
     chosen = (residuals["source_row"] == 8) & (residuals["kind"] == kind)
     assert list(residuals["status"][chosen]) == ["disabled"]
+
+
+def test_the_points_remember_which_columns_came_from_the_stations():
+    stations = table("id,height,role,code\nA,400,fixed,007\nB,,free,012").as_input({"code": "text"})
+    points = adjust(table("station,target,height_difference\nA,B,1.5"), stations).points()
+    assert {name: origin.field for name, origin in points.origins.items()} == {"code": "text"}

@@ -8,7 +8,7 @@ from scipy import sparse
 
 from edm_plugin.feedback import Feedback
 from edm_plugin.numerics.solver import blocks, ordering
-from edm_plugin.numerics.solver.cholesky import Factor, NotPositiveDefinite
+from edm_plugin.numerics.solver.cholesky import Factor, Singular
 from edm_plugin.numerics.solver.fronts import Fronts
 from edm_plugin.numerics.solver.inverse import SelectedInverse
 
@@ -68,7 +68,7 @@ def test_the_separator_is_a_smallest_cover(seed):
 def test_an_indefinite_matrix_is_refused():
     matrix = sparse.csr_matrix([[1.0, 2.0], [2.0, 1.0]])
     fronts = Fronts(matrix, np.arange(2), np.zeros((2, 2)), Feedback())
-    with pytest.raises(NotPositiveDefinite):
+    with pytest.raises(Singular):
         Factor(fronts, sparse.identity(2, format="csr"), matrix, Feedback())
 
 
