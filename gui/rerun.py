@@ -92,7 +92,7 @@ class _Task(QgsTask):
         ready = {"POINTS": result.points, "RESIDUALS": result.residuals}
         table = ready[name] if name in ready else getattr(result.adjustment, name.lower())()
         table = table.with_columns({}, table.geometry, self._crs or table.crs)
-        content = Content.of(table, {}, None, self._feedback.muted())
+        content = Content.of(table, None, self._feedback.muted())
         layer = QgsMemoryProviderUtils.createMemoryLayer(
             table.name, content.fields, content.wkb_type, content.crs
         )

@@ -1,4 +1,4 @@
-"""What all algorithms share: errors, feedback and the writing of outputs."""
+"""What all algorithms share: the way from Processing to a `Run` and back."""
 
 from __future__ import annotations
 
@@ -10,17 +10,59 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingParameterDefinition,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QIcon
 
 from ..edm_plugin.errors import EdmError
 from .groups import group_of
 from .icon import ICON_PATH, plugin_icon
-from .inputs.table_files import with_stand_ins
+from .inputs.snapshots import looked_up, snapshots, without_project
+from .inputs.table_files import is_direct
 from .run import Run
 
 
-class Algorithm(QgsProcessingAlgorithm):
+class Runnable:
+    """For algorithms and shipped models. Only the check and the preparation see the project."""
+
+    _prepared: dict[str, Any] | None = None
+
+    def execute(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any
+    ) -> dict[str, Any]:
+        """`parameters` hold snapshots in place of layers, and `context` has no project."""
+        raise NotImplementedError
+
+    def style_for(self, output: str) -> str:
+        """The key in `styles.PAINTERS` for an output. With any other, QGIS chooses the symbols."""
+        return output
+
+    def checkParameterValues(self: Any, parameters: dict[str, Any], context: Any) -> Any:
+        """QGIS would refuse a file that the plugin reads and GDAL cannot, so a layer stands in."""
+        values = looked_up(self, parameters, context)
+        for name in (x.name() for x in self.parameterDefinitions() if x.type() == "source"):
+            if is_direct(values.get(name)):
+                values[name] = QgsVectorLayer("None", name, "memory")
+        with without_project(context) as own:
+            return QgsProcessingAlgorithm.checkParameterValues(self, values, own)
+
+    def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
+        self._prepared = snapshots(self, parameters, context)
+        return True
+
+    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
+        values = self._prepared or snapshots(self, parameters, context)
+        self._prepared = None  # a snapshot keeps its file open
+        try:
+            with without_project(context) as own:
+                return self.execute(values, own, feedback or QgsProcessingFeedback())
+        except EdmError as error:
+            message = str(error)
+        # Raised outside the handler, or QGIS would print the core's traceback with it.
+        raise QgsProcessingException(message)
+
+
+class Algorithm(Runnable, QgsProcessingAlgorithm):
     """A subclass names itself, declares its parameters and implements `compute`.
 
     Import SciPy, and the modules that use it, inside `compute`: QGIS loads every algorithm at
@@ -54,27 +96,8 @@ class Algorithm(QgsProcessingAlgorithm):
         """
         raise NotImplementedError
 
-    def style_for(self, output: str) -> str:
-        """The key in `styles.PAINTERS` for an output. With any other, QGIS chooses the symbols."""
-        return output
-
-    def checkParameterValues(
-        self, parameters: dict[str, Any], context: QgsProcessingContext
-    ) -> tuple[bool, str]:
-        checked = with_stand_ins(self, parameters, context)
-        accepted, message = super().checkParameterValues(checked, context)
-        return accepted, message
-
-    def processAlgorithm(
-        self,
-        parameters: dict[str, Any],
-        context: QgsProcessingContext,
-        feedback: QgsProcessingFeedback | None,
+    def execute(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any
     ) -> dict[str, Any]:
-        try:
-            run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
-            return run.write(self.compute(run))
-        except EdmError as error:
-            message = str(error)
-        # Raised outside the handler, or QGIS would print the core's traceback with it.
-        raise QgsProcessingException(message)
+        run = Run(self, parameters, context, feedback)
+        return run.write(self.compute(run))

@@ -8,13 +8,13 @@ from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from qgis.core import QgsMapLayer, QgsProcessingContext, QgsProcessingUtils, QgsProject
+from qgis.core import QgsProcessingContext, QgsProcessingUtils, QgsProject
 
 from ..edm_plugin.arrays import Ints
 from ..edm_plugin.errors import InputError
 from ..edm_plugin.tables.table import Table
-from .inputs.table_files import input_location
-from .locations import Location, as_text
+from .inputs.snapshots import Snapshot
+from .locations import Location, location_of
 from .origin import origin_of
 from .run import Run
 
@@ -35,10 +35,11 @@ class Address:
 
     @classmethod
     def of(cls, value: Any, context: QgsProcessingContext) -> Address:
-        layer = value
-        if not isinstance(layer, QgsMapLayer):
-            layer = QgsProcessingUtils.mapLayerFromString(as_text(value, context), context)
-        return cls("" if layer is None else layer.id(), input_location(layer or "", context))
+        """Of an input, or of an output that was written. `context` is the run's own."""
+        if isinstance(value, Snapshot):
+            return cls(value.layer_id, value.location)
+        layer = QgsProcessingUtils.mapLayerFromString(value, context)
+        return cls("", None) if layer is None else cls(layer.id(), location_of(layer))
 
     def same_as(self, other: Address) -> bool:
         same_file = self.location is not None and self.location == other.location
@@ -49,9 +50,8 @@ class Address:
         layer = project.mapLayer(self.layer_id)
         if layer is not None or self.location is None:
             return layer
-        context = QgsProcessingContext()
         layers = project.mapLayers().values()
-        return next((x for x in layers if input_location(x, context) == self.location), None)
+        return next((x for x in layers if location_of(x) == self.location), None)
 
 
 @dataclass(frozen=True)

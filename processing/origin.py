@@ -19,7 +19,7 @@ def origin_of(run: Run) -> Origin:
     more: dict[str, object] = {}
     if run.given("GEOID") and algorithm.parameterDefinition("GEOID"):
         # Its name only: the source of a layer on a server can hold a password.
-        more["GEOID"] = algorithm.parameterAsRasterLayer(run.parameters, "GEOID", context).name()
+        more["GEOID"] = run.parameters["GEOID"].name
     if algorithm.name() == "adjustgama":
         more.update(INPUT=as_text(run.parameters["INPUT"], context), CRS=run.crs())
     if algorithm.name() == "preanalysis":

@@ -8,11 +8,7 @@ from typing import Any
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
 
 from ..edm_plugin.feedback import Feedback
-from ..edm_plugin.formats.sheets.table_file import read_file
-from ..edm_plugin.tables.table import Table
-from .inputs.reading import read_table, warn_of_lost_letters
 from .inputs.sources import Sources
-from .inputs.table_files import direct_path, input_location, reread
 from .outputs.outputs import Outputs
 
 
@@ -44,7 +40,9 @@ class ProcessingFeedback(Feedback):
 
 
 class Run(Sources):
-    """Reads the input tables, and writes the outputs."""
+    """Reads the inputs, and writes the outputs."""
+
+    feedback: ProcessingFeedback
 
     def __init__(
         self,
@@ -53,36 +51,11 @@ class Run(Sources):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> None:
-        super().__init__(algorithm, parameters, context)
-        self.feedback = ProcessingFeedback(feedback)
+        super().__init__(algorithm, parameters, context, ProcessingFeedback(feedback))
         # Each is given the run: one that held it would keep the context's layers open.
         self.when_written: list[Callable[[Run, dict[str, Any]], None]] = []
         self._raw_feedback = feedback
-        self._inputs: list[Table] = []
-        layers = [x for x in algorithm.parameterDefinitions() if x.type() in ("source", "raster")]
-        inputs = {x.name(): input_location(parameters.get(x.name()), context) for x in layers}
-        self._outputs = Outputs(algorithm, parameters, context, inputs)
-
-    def table(self, name: str) -> Table:
-        value, headers = self.parameters.get(name), self._chosen_headers(name)
-        columns = list(self._field_parameters(name))
-        path = direct_path(value, self.context)
-        table = read_file(path, self.feedback, headers, columns) if path else None
-        if table is None:
-            source, location = self.source(name), input_location(value, self.context)
-            shown = read_table(source, headers, self.feedback, location, self._whole(name))
-            table = reread(value, self.context, shown, columns, self.feedback)
-        fields = {}
-        if table is None:
-            table, fields = shown, {field.name(): field for field in source.fields()}
-            warn_of_lost_letters(table, self.feedback)
-        table.units = self.units()
-        table.report_aliases(columns, self.feedback)
-        self._inputs.append(table.as_input(fields))
-        return self._inputs[-1]
-
-    def optional_table(self, name: str) -> Table | None:
-        return self.table(name) if self.given(name) else None
+        self._outputs = Outputs(algorithm, parameters, context, self.locations())
 
     def write(self, results: dict[str, Any]) -> dict[str, Any]:
         written = self._outputs.write(results, self.units(), self.feedback)

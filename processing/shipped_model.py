@@ -5,17 +5,18 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessing, QgsProcessingModelAlgorithm
+from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingMultiStepFeedback
 from qgis.PyQt.QtGui import QIcon
 
 from ..edm_plugin.language import tr
-from .inputs.table_files import with_stand_ins
-from .locations import as_text
+from .algorithm import Runnable
+from .inputs.snapshots import snapshots
+from .run import Run
 
 FOLDER = Path(__file__).parent / "models"
 
 
-class ShippedModel(QgsProcessingModelAlgorithm):
+class ShippedModel(Runnable, QgsProcessingModelAlgorithm):
     """A subclass gives its `name`, which is also its file's, its title and its help.
 
     The file's labels are English; they are the algorithms' own, and are translated with them.
@@ -32,27 +33,63 @@ class ShippedModel(QgsProcessingModelAlgorithm):
     def createInstance(self) -> ShippedModel:
         return type(self)()
 
-    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> Any:
-        return super().checkParameterValues(with_stand_ins(self, parameters, context), context)
+    def style_for(self, output: str) -> str:
+        step, _, name = output.partition(":")
+        return str(self.childAlgorithm(step).algorithm().style_for(name))
 
-    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
-        """An output that the next step reads is made even if the user skips it."""
-        parameters = dict(parameters)
-        for child in self.childAlgorithms().values():
-            for sources in child.parameterSources().values():
-                name = f"{sources[0].outputChildId()}:{sources[0].outputName()}"
-                if self.parameterDefinition(name) and not as_text(parameters.get(name), context):
-                    parameters[name] = QgsProcessing.TEMPORARY_OUTPUT
-        results = super().processAlgorithm(parameters, context, feedback)
-        self._name_layers(results, context)
-        return results
+    def execute(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
+        """Chain the steps in memory, and then write the outputs of all of them, or none.
 
-    def _name_layers(self, results: dict[str, Any], context: Any) -> None:
-        """QGIS would call a layer by its output's key, such as “OUTPUT”."""
-        for definition in self.destinationParameterDefinitions():
-            layer = results.get(definition.name())
-            if isinstance(layer, str) and context.willLoadLayerOnCompletion(layer):
-                context.layerToLoadOnCompletionDetails(layer).name = definition.description()
+        QGIS's own runner would have written an early step's outputs before a later step fails.
+        """
+        whole = Run(self, parameters, context, feedback)
+        steps = sorted(self.childAlgorithms(), key=lambda s: len(self.dependsOnChildAlgorithms(s)))
+        links = {step: self._links(step) for step in steps}
+        needed = {output for link in links.values() for output in link.values()}
+        progress = QgsProcessingMultiStepFeedback(len(steps), feedback)
+        results, made, finished = {}, {}, []
+        for number, step in enumerate(steps):
+            whole.feedback.check()
+            algorithm = self.childAlgorithm(step).algorithm().create()
+            progress.setCurrentStep(number)
+            progress.setProgressText(algorithm.displayName())
+            values = self._values(step, parameters)
+            values.update({name: made[output] for name, output in links[step].items()})
+            for output in algorithm.destinationParameterDefinitions():
+                if f"{step}:{output.name()}" in needed:
+                    values[output.name()] = f"memory:{output.description()}"
+            run = Run(algorithm, snapshots(algorithm, values, context), context, progress)
+            computed = algorithm.compute(run)
+            finished.append((step, run, run.when_written))
+            run.when_written = []
+            made.update({f"{step}:{name}": value for name, value in run.write(computed).items()})
+            results.update({f"{step}:{name}": value for name, value in computed.items()})
+        offered = [output.name() for output in self.destinationParameterDefinitions()]
+        made.update(whole.write({name: results[name] for name in offered}))
+        by_step = {
+            step: {n.partition(":")[2]: x for n, x in made.items() if n.startswith(f"{step}:")}
+            for step in steps
+        }
+        for step, run, actions in finished:
+            run.parameters.update({name: made[output] for name, output in links[step].items()})
+            for action in actions:
+                action(run, by_step[step])
+        return {**{name: made.get(name) for name in offered}, "CHILD_RESULTS": by_step}
+
+    def _values(self, step: str, parameters: dict[str, Any]) -> dict[str, Any]:
+        """The step's parameters that are the model's own, or are set in its file."""
+        return {
+            name: parameters.get(x.parameterName()) if x.parameterName() else x.staticValue()
+            for name, (x,) in self.childAlgorithm(step).parameterSources().items()
+        }
+
+    def _links(self, step: str) -> dict[str, str]:
+        """The step's parameters that an earlier step feeds, each with its “step:OUTPUT”."""
+        return {
+            name: f"{source.outputChildId()}:{source.outputName()}"
+            for name, (source,) in self.childAlgorithm(step).parameterSources().items()
+            if source.outputChildId()
+        }
 
     def group(self) -> str:
         return tr("Workflows")

@@ -16,7 +16,6 @@ from ...edm_plugin.tables.geometry import Polylines
 from .. import parameters
 from ..algorithm import Algorithm
 from ..inputs.geoid import geoid_from
-from ..inputs.reading import features
 from ..outputs.writing import WithGeometries
 from ..run import Run
 
@@ -63,7 +62,7 @@ class ScaleFactor(Algorithm):
         settings = ScaleSettings(
             crs, run.units(), geoid_from(run, table.crs or crs), run.optional_number("MEAN_HEIGHT")
         )
-        kind, kinds = QgsWkbTypes.geometryType(source.wkbType()), QgsWkbTypes.GeometryType
+        kind, kinds = QgsWkbTypes.geometryType(source.wkb_type), QgsWkbTypes.GeometryType
         if kind == kinds.NullGeometry:
             return {"OUTPUT": scale_factors.point_factors(table, settings, run.feedback)}
         if kind not in (kinds.PointGeometry, kinds.LineGeometry):
@@ -74,7 +73,7 @@ class ScaleFactor(Algorithm):
                 ).format(table=table.name)
             )
         shapes = []
-        for feature in features(source):
+        for feature in source.features():
             run.feedback.check()
             shapes.append(feature.geometry())
         if kind == kinds.PointGeometry:
@@ -82,7 +81,7 @@ class ScaleFactor(Algorithm):
         else:
             lines = _polylines(shapes, run.feedback)
             result = scale_factors.line_factors(table, lines, settings, run.feedback)
-        return {"OUTPUT": WithGeometries(result, shapes, source.wkbType())}
+        return {"OUTPUT": WithGeometries(result, shapes, source.wkb_type)}
 
 
 def _polylines(shapes: list[QgsGeometry], feedback: Feedback) -> Polylines:

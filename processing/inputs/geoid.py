@@ -8,7 +8,6 @@ from qgis.core import (
     QgsCoordinateTransform,
     QgsCsException,
     QgsPointXY,
-    QgsRasterLayer,
     QgsRectangle,
 )
 
@@ -17,19 +16,20 @@ from ...edm_plugin.errors import InputError
 from ...edm_plugin.language import tr
 from ...edm_plugin.survey.stations import Geoid
 from ..qt import crs_definition
-from ..run import Run
 from .reading import CHECK_EVERY
+from .snapshots import RasterSnapshot
+from .sources import Sources
 
 BAND = 1
 LARGEST_UNDULATION = 200.0  # m; the geoid lies within 110 m of a global ellipsoid
 
 
-def geoid_from(run: Run, crs: str | None) -> Geoid | None:
+def geoid_from(run: Sources, crs: str | None) -> Geoid | None:
     """The raster chosen as GEOID, for positions in `crs`; None if none was chosen."""
     if not run.given("GEOID"):
         return None
-    layer = run.algorithm.parameterAsRasterLayer(run.parameters, "GEOID", run.context)
-    if layer is None or not layer.isValid():
+    layer = run.parameters["GEOID"]
+    if not isinstance(layer, RasterSnapshot):
         raise InputError(run.algorithm.invalidRasterError(run.parameters, "GEOID"))
     return _RasterGeoid(layer, crs, run)
 
@@ -37,20 +37,19 @@ def geoid_from(run: Run, crs: str | None) -> Geoid | None:
 class _RasterGeoid:
     """Bilinear between cell centres; the outer half of an edge cell has that edge's value."""
 
-    def __init__(self, layer: QgsRasterLayer, crs: str | None, run: Run) -> None:
-        self._name = layer.name()
+    def __init__(self, layer: RasterSnapshot, crs: str | None, run: Sources) -> None:
+        self._name = layer.name
         self._feedback = run.feedback
-        # The layer's own provider belongs to the main thread.
-        self._provider = layer.dataProvider().clone()
+        self._provider = layer.provider
         self._extent = self._provider.extent()
         self._size = np.array([self._provider.xSize(), self._provider.ySize()])
-        self._geographic = layer.crs().isGeographic()
+        self._geographic = layer.crs.isGeographic()
         if not self._size.all():
             raise self._error(tr("it has no cells to read. Choose a file such as a GeoTIFF."))
         self._cell = np.array([self._extent.width(), -self._extent.height()]) / self._size
         self._corner = np.array([self._extent.xMinimum(), self._extent.yMaximum()])
         self._transform = None
-        if crs_definition(layer.crs()) is None:
+        if crs_definition(layer.crs) is None:
             if crs is not None:
                 run.feedback.warn(
                     tr("The geoid {name} has no CRS; it is taken to be that of the points.").format(
@@ -61,7 +60,7 @@ class _RasterGeoid:
             raise self._error(tr("it has a CRS, but the points have none. Set the CRS parameter."))
         else:
             self._transform = QgsCoordinateTransform(
-                QgsCoordinateReferenceSystem(crs), layer.crs(), run.context.transformContext()
+                QgsCoordinateReferenceSystem(crs), layer.crs, run.context.transformContext()
             )
 
     def __call__(self, positions: Floats) -> Floats:

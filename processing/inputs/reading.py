@@ -1,4 +1,4 @@
-"""From a QGIS feature source to a `Table`."""
+"""From the features of a layer to a `Table`."""
 
 from __future__ import annotations
 
@@ -7,11 +7,8 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCsException,
-    QgsFeatureIterator,
-    QgsFeatureRequest,
     QgsGeometry,
     QgsProcessingContext,
-    QgsProcessingFeatureSource,
     QgsWkbTypes,
 )
 
@@ -22,45 +19,27 @@ from ...edm_plugin.formats.sheets.spreadsheet import GUARDED_SUFFIXES, unguarded
 from ...edm_plugin.language import tr
 from ...edm_plugin.tables.geometry import Geometry
 from ...edm_plugin.tables.table import Table
-from ..locations import Location
 from ..qt import crs_definition, is_null, without_nulls
+from .snapshots import VectorSnapshot
 
 CHECK_EVERY = 4096  # features between two looks at the cancel button
 NOWHERE = (np.nan, np.nan, np.nan)
 
 
-def features(source: QgsProcessingFeatureSource, with_geometry: bool = True) -> QgsFeatureIterator:
-    """Every feature. Processing would otherwise skip or refuse those with an invalid geometry."""
-    request = QgsFeatureRequest()
-    if not with_geometry:
-        request.setFlags(QgsFeatureRequest.Flag.NoGeometry)
-    return source.getFeatures(
-        request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-    )
-
-
-def read_table(
-    source: QgsProcessingFeatureSource,
-    headers: dict[str, str],
-    feedback: Feedback,
-    location: Location | None = None,
-    whole: QgsProcessingFeatureSource | None = None,
-) -> Table:
+def read_table(source: VectorSnapshot, headers: dict[str, str], feedback: Feedback) -> Table:
     """All attributes and, for a point layer, the points. A table's empty rows are left out.
 
-    `location` is the source's file. If the source is a selection, rows count in the `whole` layer.
+    If the source is a selection, rows count in the whole layer.
     """
-    name = source.sourceName()
+    name, location, whole = source.name, source.location, source.whole
     if location is not None and location.table.lower() not in name.lower():
         name = f"{name} ({location.table})"
     guarded = location is not None and location.suffix in GUARDED_SUFFIXES
-    has_points = (
-        QgsWkbTypes.geometryType(source.wkbType()) == QgsWkbTypes.GeometryType.PointGeometry
-    )
-    spatial = source.wkbType() != QgsWkbTypes.Type.NoGeometry
+    has_points = QgsWkbTypes.geometryType(source.wkb_type) == QgsWkbTypes.GeometryType.PointGeometry
+    spatial = source.wkb_type != QgsWkbTypes.Type.NoGeometry
     rows, points, numbers = [], [], []
     place = None if whole is None else _places(whole, feedback)
-    for count, feature in enumerate(features(source, has_points), 1):
+    for count, feature in enumerate(source.features(has_points), 1):
         if not count % CHECK_EVERY:
             feedback.check()
         number = count if place is None else place.get(feature.id(), 0)
@@ -71,7 +50,7 @@ def read_table(
         rows.append(attributes)
         if has_points:
             points.append(_point(feature.geometry(), name, number))
-    names = source.fields().names()
+    names = source.fields.names()
     columns = {}
     for header, values in zip(names, zip(*rows) if rows else [()] * len(names)):
         feedback.check()
@@ -83,7 +62,7 @@ def read_table(
         name,
         headers=headers,
         geometry=Geometry.points(np.array(points).reshape(-1, 3)) if has_points else None,
-        crs=crs_definition(source.sourceCrs()) if spatial else None,
+        crs=crs_definition(source.crs) if spatial else None,
         row_numbers=np.array(numbers, dtype=np.intp),
     )
 
@@ -92,9 +71,9 @@ def _is_empty(value: object) -> bool:
     return not value.strip() if isinstance(value, str) else is_null(value)
 
 
-def _places(source: QgsProcessingFeatureSource, feedback: Feedback) -> dict[int, int]:
+def _places(source: VectorSnapshot, feedback: Feedback) -> dict[int, int]:
     places = {}
-    for number, feature in enumerate(features(source, with_geometry=False), 1):
+    for number, feature in enumerate(source.features(with_geometry=False), 1):
         if not number % CHECK_EVERY:
             feedback.check()
         places[feature.id()] = number
@@ -102,19 +81,17 @@ def _places(source: QgsProcessingFeatureSource, feedback: Feedback) -> dict[int,
 
 
 def read_segments(
-    source: QgsProcessingFeatureSource, crs: str | None, context: QgsProcessingContext
+    source: VectorSnapshot, crs: str | None, context: QgsProcessingContext
 ) -> Segments | None:
     """Every straight piece of a line layer, in `crs` where both have one."""
-    if QgsWkbTypes.geometryType(source.wkbType()) != QgsWkbTypes.GeometryType.LineGeometry:
+    if QgsWkbTypes.geometryType(source.wkb_type) != QgsWkbTypes.GeometryType.LineGeometry:
         return None
     transform = None
-    if crs and crs_definition(source.sourceCrs()):
+    if crs and crs_definition(source.crs):
         destination = QgsCoordinateReferenceSystem(crs)
-        transform = QgsCoordinateTransform(
-            source.sourceCrs(), destination, context.transformContext()
-        )
+        transform = QgsCoordinateTransform(source.crs, destination, context.transformContext())
     pieces = []
-    for row, feature in enumerate(features(source)):
+    for row, feature in enumerate(source.features()):
         geometry = feature.geometry()
         try:
             if transform is not None:

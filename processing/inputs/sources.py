@@ -1,46 +1,85 @@
-"""The layers and the CRS that a run's parameters name."""
+"""The tables and the CRS of a run."""
 
 from __future__ import annotations
 
 import os
+from typing import Any
 
-from qgis.core import (
-    QgsProcessingFeatureSource,
-    QgsProcessingFeatureSourceDefinition,
-    QgsVectorLayer,
-)
+from qgis.core import QgsProcessingContext, QgsVectorLayer
 
 from ...edm_plugin.errors import InputError
+from ...edm_plugin.feedback import Feedback
+from ...edm_plugin.formats.sheets.table_file import read_file
 from ...edm_plugin.language import tr
-from ..locations import as_text
+from ...edm_plugin.tables.table import Table
+from ..locations import Location, as_text, file_location
 from ..qt import crs_definition
-from .table_files import direct_path
+from .reading import read_table, warn_of_lost_letters
+from .snapshots import Snapshot, VectorSnapshot
+from .table_files import is_direct, reread
 from .values import Values
 
 
 class Sources(Values):
-    """The parameters that QGIS has to look up."""
+    """The parameters that were looked up before the run."""
 
-    _stand_in: QgsVectorLayer | None = None
+    def __init__(
+        self,
+        algorithm: Any,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: Feedback,
+    ) -> None:
+        super().__init__(algorithm, parameters, context)
+        self.feedback = feedback
 
-    def source(self, name: str) -> QgsProcessingFeatureSource:
+    def table(self, name: str) -> Table:
+        value, headers = self.parameters.get(name), self._chosen_headers(name)
+        columns, fields = list(self._field_parameters(name)), {}
+        table: Table | None = None
+        if is_direct(value):
+            table = read_file(str(value), self.feedback, headers, columns)
+        else:
+            source = self.source(name)
+            shown = read_table(source, headers, self.feedback)
+            if source.plain_source:
+                table = reread(source.plain_source, shown, columns, self.feedback)
+        if table is None:
+            table, fields = shown, {field.name(): field for field in source.fields}
+            warn_of_lost_letters(table, self.feedback)
+        table.units = self.units()
+        table.report_aliases(columns, self.feedback)
+        return table.as_input(fields)
+
+    def optional_table(self, name: str) -> Table | None:
+        return self.table(name) if self.given(name) else None
+
+    def source(self, name: str) -> VectorSnapshot:
         """For the geometries. A file that is read directly has none, and no features here."""
-        if direct_path(self.parameters.get(name), self.context):
-            if self._stand_in is None:
-                self._stand_in = QgsVectorLayer("None", name, "memory")
-            return QgsProcessingFeatureSource(self._stand_in, self.context)
-        source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
-        if source is None:
-            file = as_text(self.parameters.get(name), self.context)
-            if os.path.isfile(file):
-                raise InputError(
-                    tr(
-                        "{file} cannot be opened as a table. Save it as a GeoPackage, or as CSV in "
-                        "UTF-8 with the column names in the first line."
-                    ).format(file=file)
-                )
-            raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
-        return source
+        value = self.parameters.get(name)
+        if isinstance(value, VectorSnapshot):
+            return value
+        if is_direct(value):
+            return VectorSnapshot(QgsVectorLayer("None", name, "memory"))
+        file = as_text(value, self.context)
+        if os.path.isfile(file):
+            raise InputError(
+                tr(
+                    "{file} cannot be opened as a table. Save it as a GeoPackage, or as CSV in "
+                    "UTF-8 with the column names in the first line."
+                ).format(file=file)
+            )
+        raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
+
+    def locations(self) -> dict[str, Location | None]:
+        """Where the input layers are kept."""
+        definitions = self.algorithm.parameterDefinitions()
+        layers = [x.name() for x in definitions if x.type() in ("source", "raster")]
+        return {
+            name: value.location if isinstance(value, Snapshot) else file_location(str(value))
+            for name, value in self.parameters.items()
+            if name in layers
+        }
 
     def crs(self) -> str | None:
         if not self.given("CRS"):
@@ -52,10 +91,3 @@ class Sources(Values):
                 tr("The CRS “{crs}” is not known. Give a code like EPSG:2056.").format(crs=value)
             )
         return crs_definition(crs)
-
-    def _whole(self, name: str) -> QgsProcessingFeatureSource | None:
-        """The whole layer, where the parameter may stand for only some of its features."""
-        value = self.parameters.get(name)
-        if not isinstance(value, QgsProcessingFeatureSourceDefinition):
-            return None
-        return self.algorithm.parameterAsSource({name: value.source}, name, self.context)

@@ -8,15 +8,7 @@ from collections.abc import Collection
 from contextlib import suppress
 from typing import Any
 
-from qgis.core import (
-    QgsFields,
-    QgsMapLayer,
-    QgsProcessingContext,
-    QgsProcessingFeatureSourceDefinition,
-    QgsProcessingUtils,
-    QgsVectorLayer,
-    QgsWkbTypes,
-)
+from qgis.core import QgsFields, QgsVectorLayer, QgsWkbTypes
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
 from ...edm_plugin.errors import InputError
@@ -26,64 +18,25 @@ from ...edm_plugin.formats.sheets.table_file import SHEET, SUFFIXES, WORKBOOK_SU
 from ...edm_plugin.language import tr
 from ...edm_plugin.tables.decimals import AmbiguousNumberError
 from ...edm_plugin.tables.table import Table
-from ..locations import Location, as_text, file_location, location_of
+from ..locations import Location
 
 _NUMBERED = re.compile(r"field_?\d+", re.IGNORECASE)  # what QGIS calls a column without a name
 _GEOMETRY = re.compile(rb'(^|[,;\t]|\xef\xbb\xbf)"?(wkt"?([,;\t]|\s*$)|_wkt)', re.IGNORECASE)
 _FIRST_LINE = 2**16
 
 
-def direct_path(value: Any, context: QgsProcessingContext) -> str | None:
-    """The parameter's text, if it is the path of a plain table and not a layer of the project."""
-    if isinstance(value, QgsVectorLayer) or _is_partial(value):
-        return None
-    text = as_text(value, context)
-    file, _, sheet = text.partition(SHEET)
-    if "|" in sheet or not _is_plain(file):
-        return None
-    layer, project = QgsProcessingUtils.mapLayerFromString(text, context, False), context.project()
-    in_project = layer is not None and project is not None and project.mapLayer(layer.id())
-    return None if in_project else text
+def is_direct(value: Any) -> bool:
+    """Whether a parameter's value is the path of a plain table."""
+    file, _, sheet = value.partition(SHEET) if isinstance(value, str) else ("", "", "")
+    return "|" not in sheet and _is_plain(file)
 
 
-def input_location(value: Any, context: QgsProcessingContext) -> Location | None:
-    """Where the layer behind a parameter is kept."""
-    if isinstance(value, QgsMapLayer):
-        return location_of(value)
-    text = as_text(value, context)
-    if not text or file_location(text):
-        return file_location(text)
-    layer = QgsProcessingUtils.mapLayerFromString(text, context)
-    return None if layer is None else location_of(layer)
-
-
-def with_stand_ins(
-    algorithm: Any, parameters: dict[str, Any], context: QgsProcessingContext
-) -> dict[str, Any]:
-    """For Processing's check, which would refuse a file that the plugin reads and GDAL cannot."""
-    files = [
-        parameter.name()
-        for parameter in algorithm.parameterDefinitions()
-        if parameter.type() == "source" and direct_path(parameters.get(parameter.name()), context)
-    ]
-    return {**parameters, **{name: QgsVectorLayer("None", name, "memory") for name in files}}
-
-
-def reread(
-    value: Any,
-    context: QgsProcessingContext,
-    table: Table,
-    columns: Collection[str],
-    feedback: Feedback,
-) -> Table | None:
+def reread(source: str, table: Table, columns: Collection[str], feedback: Feedback) -> Table | None:
     """The layer's file, where QGIS has plainly misread it as `table`.
 
     Otherwise `table` learns from the file what its numbers leave open about the decimal mark.
     """
     names, chosen = list(table.columns), table.headers.values()
-    source = _plain_source(value, context)
-    if source is None:
-        return None
     garbled = _is_garbled(table)
     sound = not garbled and recognised(names, ()) > 1 and not any(map(_NUMBERED.fullmatch, names))
     if sound and source.partition(SHEET)[0].lower().endswith(WORKBOOK_SUFFIXES):
@@ -120,14 +73,6 @@ def _is_garbled(table: Table) -> bool:
     return any("\ufffd" in "".join([x for x in cells if x.__class__ is str]) for cells in columns)
 
 
-def _is_partial(value: Any) -> bool:
-    return isinstance(value, QgsProcessingFeatureSourceDefinition) and bool(
-        value.selectedFeaturesOnly
-        or value.featureLimit != -1
-        or getattr(value, "filterExpression", "")
-    )
-
-
 def _is_plain(file: str) -> bool:
     """Types, a CRS or a column of shapes show that the file was made for QGIS to read."""
     stem, suffix = os.path.splitext(file)
@@ -142,22 +87,21 @@ def _is_plain(file: str) -> bool:
     return True
 
 
-def _plain_source(value: Any, context: QgsProcessingContext) -> str | None:
+def has_added_fields(layer: QgsVectorLayer) -> bool:
+    """Whether some are virtual, joined or not yet saved."""
+    fields, stored = layer.fields(), QgsFields.FieldOrigin.OriginProvider
+    return any(fields.fieldOrigin(index) != stored for index in range(fields.count()))
+
+
+def plain_source(layer: QgsVectorLayer, location: Location | None) -> str | None:
     """The file behind a layer that has no geometry, edits, filter or fields of its own."""
-    layer = value
-    if not isinstance(layer, QgsVectorLayer):
-        layer = QgsProcessingUtils.mapLayerFromString(as_text(value, context), context)
-    if not isinstance(layer, QgsVectorLayer) or _is_partial(value):
-        return None
-    fields, location = layer.fields(), input_location(layer, context)
-    stored = QgsFields.FieldOrigin.OriginProvider
     if (
         location is None
         or not _is_plain(str(location.path))
         or layer.wkbType() != QgsWkbTypes.Type.NoGeometry
         or layer.isModified()
         or layer.subsetString()
-        or any(fields.fieldOrigin(index) != stored for index in range(fields.count()))
+        or has_added_fields(layer)
         or QUrlQuery(QUrl(layer.source())).queryItemValue("skipLines") not in ("", "0")
     ):
         return None
