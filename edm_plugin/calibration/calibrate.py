@@ -13,7 +13,7 @@ from ..feedback import Feedback
 from ..geodesy.units import MM, PPM
 from ..language import listing, tr
 from ..survey.instruments import COLUMNS as INSTRUMENT_COLUMNS
-from ..survey.notes import about_rows
+from ..survey.notes import log_rows
 from ..survey.observations import ObservationRows
 from ..tables.columns import simplified
 from ..tables.table import Table
@@ -134,7 +134,7 @@ def calibrate_baseline(
         raise InputError(tr("{parameter} must be positive.").format(parameter="UNIT_LENGTH"))
     observations = observations.with_columns({}, None, None)
     observations.units = settings.units
-    rows = ObservationRows(observations, settings.units)
+    rows = ObservationRows(observations, settings.units, needed="distance")
     observations, lines = rows.table, read_lines(rows, stations, instruments, settings, feedback)
     terms = possible_terms(observations, lines, instruments, settings, feedback)
     fit = fit_baseline(lines, rough_chainages(lines, feedback), terms)
@@ -156,10 +156,8 @@ def _warn(calibration: Calibration, feedback: Feedback) -> None:
         feedback.warn(tr("The distances do not fit a straight line. Check them and their ids."))
     elif fit.sigma > calibration.largest_sigma:
         feedback.warn(tr("The distances scatter more than their stated precision allows."))
-    suspects = lines.rows[fit.suspects()]
-    if len(suspects):
-        remark = tr("The residual is suspect. Check the row, or disable it.")
-        feedback.warn(about_rows(table, suspects, remark))
+    remark = tr("The residual is suspect. Check the row, or disable it.")
+    log_rows(table, lines.rows[fit.suspects()], remark, feedback.warn)
     factor = fit.understatement(lines)
     if factor > 1:
         feedback.warn(

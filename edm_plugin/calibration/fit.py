@@ -12,8 +12,9 @@ from ..arrays import Floats, Mask
 from ..errors import InputError
 from ..geodesy.units import MM
 from ..language import tr
+from ..numerics import groups
 from ..numerics.significance import ReferenceVariance
-from .lines import Lines, pairs_of
+from .lines import Lines
 from .terms import CONSTANT, Term
 
 LEAST_SIGMA = 0.001 * MM  # lines that fit better are computed; their rounding is not tested
@@ -70,9 +71,8 @@ class BaselineFit(NamedTuple):
 
     def understatement(self, lines: Lines) -> float:
         """By what factor the deviations grow if repeats count once; 1 if not significantly."""
-        pair = pairs_of(lines.start, lines.end)
-        line = np.unique(2 * pair + (lines.start > lines.end), return_inverse=True)[1]
-        means = (np.bincount(line, self.residuals) / np.bincount(line))[line]
+        line = groups.numbered(lines.start, lines.end)
+        means = groups.mean(line, self.residuals, groups.size_of(line))[line]
         repeats = len(line) - int(line.max()) - 1
         if not 0 < repeats < self.freedom or self.sigma < LEAST_SIGMA:
             return 1.0

@@ -11,12 +11,14 @@ from ..errors import InputError
 from ..feedback import Feedback
 from ..geodesy.units import MM
 from ..language import listing, tr
+from ..numerics import groups
 from ..reduction.reduce import reduce_distances
 from ..reduction.settings import ReductionSettings
 from ..survey import weather
 from ..survey.ids import refuse_lost_zeros
-from ..survey.notes import Step, about_rows
+from ..survey.notes import Step, log_rows
 from ..survey.observations import DISTANCES, RAW, ObservationRows
+from ..survey.sides import read_sides
 from ..survey.stations import read_stations
 from ..tables.columns import simplified
 from ..tables.table import Table
@@ -33,6 +35,7 @@ class Lines(NamedTuple):
     pillars: list[str]
     start: Ints
     end: Ints
+    side: Ints  # the same number for two pillars, whichever way they were measured
     instrument: str
     raw: Mask
     displayed: Floats  # where the row is not raw, the rawest distance that it has
@@ -57,7 +60,7 @@ def read_lines(
     used = _used_rows(rows, length, feedback)
     rows.check_ends(used)
     pillars, place = factorise(np.column_stack([rows.station, rows.target])[used].ravel())
-    start, end = place[::2], place[1::2]
+    start, end, side = place[::2], place[1::2], groups.numbered(read_sides(rows).number[used])
     instrument = _instrument(table, used, settings.instrument or _unnamed_in(instruments))
     raw = ~np.isnan(rows.measured(*RAW))
     sloping = raw | ~np.isnan(rows.measured("slope_distance"))
@@ -86,6 +89,7 @@ def read_lines(
         pillars=pillars,
         start=start,
         end=end,
+        side=side,
         instrument=instrument,
         raw=raw[used],
         displayed=length[used],
@@ -93,15 +97,9 @@ def read_lines(
         level=level[used],
         gain=slope[used] / level[used],
         added_constant=reduced["constant_correction"][used] * metres,
-        certified=_certified(rows, used, pairs_of(start, end), level),
+        certified=_certified(rows, used, side, level),
         sd=reduced["sd_distance"][used] * MM,
     )
-
-
-def pairs_of(start: Ints, end: Ints) -> Ints:
-    """A number for each row's two pillars, whichever way it was measured."""
-    keys = np.minimum(start, end) * (max(start.max(), end.max()) + 1) + np.maximum(start, end)
-    return np.unique(keys, return_inverse=True)[1]
 
 
 def _used_rows(rows: ObservationRows, length: Floats, feedback: Feedback) -> Mask:
@@ -112,10 +110,8 @@ def _used_rows(rows: ObservationRows, length: Floats, feedback: Feedback) -> Mas
                 table=rows.table.name, columns=" / ".join(DISTANCES)
             )
         )
-    lacking = rows.on("distance") & ~used
-    if lacking.any():
-        note = tr("Not used: {reason}").format(reason=tr("the row holds no distance."))
-        feedback.warn(about_rows(rows.table, lacking, note))
+    note = tr("Not used: {reason}").format(reason=tr("the row holds no distance."))
+    log_rows(rows.table, rows.enabled & ~used, note, feedback.warn)
     return used
 
 

@@ -8,7 +8,8 @@ from ..arrays import Floats
 from ..errors import InputError
 from ..feedback import Feedback
 from ..language import listing, tr
-from .lines import Lines, pairs_of
+from ..numerics import groups
+from .lines import Lines
 
 MOST_PILLARS = 200
 KEPT_LAYOUTS = 1024  # all that there are, up to twelve pillars
@@ -50,10 +51,9 @@ def _between(lines: Lines) -> Floats:
                 count=MOST_PILLARS
             )
         )
-    between, pair = np.full((count, count), np.nan), pairs_of(lines.start, lines.end)
-    for rows in np.split(np.argsort(pair), np.cumsum(np.bincount(pair))[:-1]):
-        a, b = lines.start[rows[0]], lines.end[rows[0]]
-        between[a, b] = between[b, a] = np.median(lines.level[rows])
+    between = np.full((count, count), np.nan)
+    medians = groups.median(lines.side, lines.level, groups.size_of(lines.side))[lines.side]
+    between[lines.start, lines.end] = between[lines.end, lines.start] = medians
     return between
 
 

@@ -10,7 +10,7 @@ from ..arrays import Floats, first_given
 from ..feedback import Feedback
 from ..geodesy.units import PPM
 from ..language import tr
-from ..survey.instruments import look_up_instruments
+from ..survey.instruments import look_up_instruments, waves
 from ..tables.table import Table
 from .lines import Lines
 from .settings import CalibrationSettings
@@ -86,9 +86,3 @@ def _cyclic(length: Floats, unit_length: float, old: dict[str, float]) -> Term:
     comparable = abs(old_unit - unit_length) < 1e-9
     # A strength of 0.1 makes an amplitude ten times as uncertain as one distance.
     return Term(waves(length, unit_length), previous * comparable, included, 0.1)
-
-
-def waves(length: Floats, unit_length: float) -> Floats:
-    """The sine and the cosine of each length's phase."""
-    phase = 2 * np.pi * length / unit_length
-    return np.column_stack([np.sin(phase), np.cos(phase)])

@@ -62,9 +62,8 @@ def combine_distances(
 ) -> Combined:
     """The tables are those of `edm:combinedistances`."""
     settings, feedback = settings or CombineSettings(), feedback or Feedback()
-    rows = ObservationRows(observations, settings.units)
-    off = ~rows.on("distance")
-    table, notes = rows.table.excusing(off), Notes(~off, Step.COMBINING)
+    rows = ObservationRows(observations, settings.units, needed="distance")
+    table, notes = rows.table, Notes(rows.enabled, Step.COMBINING)
     sides = read_sides(rows)
     distances = read_distances(rows, sides, notes)
     lengths = distances.leading * settings.units.length.metres
@@ -99,7 +98,7 @@ def combine_distances(
         "weight": fit.weight,
         "residual": fit.residual / MM,
         "standardised": fit.standardised,
-        "note": notes.column(table, off),
+        "note": notes.column(table, ~rows.enabled),
     }
     return Combined(
         _side_table(table, sides, distances, between, fit),
@@ -157,7 +156,7 @@ def _remark(table: Table, fit: _SideMeans, several: Mask, no_carrier: Mask, note
 
 
 def _warn_of_other_values(rows: ObservationRows, feedback: Feedback) -> None:
-    others = [k.column for k in COLUMN_KINDS if not IS_DISTANCE[k] and rows.filled(k.column).any()]
+    others = [k.column for k in COLUMN_KINDS if not IS_DISTANCE[k] and rows.holds(k.label).any()]
     if others:
         feedback.warn(
             tr("{table}: the sides hold distances only, without {columns}.").format(

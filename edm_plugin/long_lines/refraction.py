@@ -12,6 +12,7 @@ from ..geodesy.trigonometric_heights import rise_from_slope
 from ..kinds import Kind
 from ..language import tr
 from ..numerics import groups
+from ..reduction.sightlines import log_local_plane
 from ..survey.instruments import look_up_instruments
 from ..survey.notes import Notes, Step
 from ..survey.observations import DISTANCES, RAW, ObservationRows
@@ -19,11 +20,9 @@ from ..survey.precision import Weighting
 from ..survey.settings import PrecisionSettings
 from ..survey.sides import read_sides
 from ..survey.stations import Role, Stations, read_stations
-from ..tables.geometry import Geometry
 from ..tables.table import Table
-from . import bending
-from .bending import Coefficient, Sights
-from .gradient import from_weather
+from .from_weather import from_weather
+from .from_zeniths import Coefficient, Sights, one_way, reciprocal
 from .settings import Method, RefractionSettings
 from .sights import read_sights
 
@@ -57,7 +56,7 @@ def find_refraction(
     by_weather = from_weather(rows, ray, devices.per_row("wavelength"), common.formulas, notes)
     found = {
         Method.RECIPROCAL: _reciprocal(rows, sights, raw),
-        Method.ONE_WAY: bending.one_way(sights, sd_rise, np.where(measured, sd, 0.0)),
+        Method.ONE_WAY: one_way(sights, sd_rise, np.where(measured, sd, 0.0)),
         Method.WEATHER: Coefficient(by_weather, np.full(len(table), np.nan)),
     }
     feedback.progress(0.9)
@@ -73,16 +72,9 @@ def find_refraction(
     added["note"] = notes.column(table, ~rows.enabled)
     notes.log(table, feedback)
     if points.projection is None and (angled & ~measured).any():
-        feedback.info(
-            tr(
-                "There is no CRS, so grid distances lie in a local plane at height {height}."
-            ).format(height=f"{common.plane_height:g} {units.length.symbol}")
-        )
-    ends = (end.position / points.unit for end in (sights.lines.start, sights.lines.end))
+        log_local_plane(common, feedback)
     feedback.progress(1.0)
-    return observations.with_columns(
-        added, Geometry.lines(*ends) if len(points) else None, points.crs
-    )
+    return observations.with_columns(added, sights.lines.geometry(points), points.crs)
 
 
 def _height_quality(rows: ObservationRows, points: Stations) -> tuple[Floats, Mask]:
@@ -119,7 +111,7 @@ def _reciprocal(rows: ObservationRows, sights: Sights, raw: Floats) -> Coefficie
     sights = sights._replace(
         zenith=np.where(centric, sights.zenith, np.nan), slope=first_given(sights.slope, raw)
     )
-    return bending.reciprocal(sights, pair, sides.back, middle)
+    return reciprocal(sights, pair, sides.back, middle)
 
 
 def _fitting(
@@ -142,10 +134,7 @@ def _fitting(
         rows = open_ & ~np.isnan(value) & (~microwave | (method is Method.WEATHER))
         if method is Method.ONE_WAY:
             notes.doubt(rows & ~known, tr("The one-way k rests on heights that are not fixed."))
-            notes.doubt(
-                rows & sights.lines.mixed_heights,
-                tr("Only one end has a geoid undulation; 0 is used at the other."),
-            )
+            sights.lines.note_mixed_heights(rows, notes)
             rows &= known | (not automatic)
         vague = rows & (sd > settings.largest_sd)
         notes.assume(vague, tr("A k from angles is too uncertain to be used."))

@@ -12,7 +12,7 @@ from ..reduction.sightlines import locate
 from ..survey.observations import DISTANCES, ObservationRows
 from ..survey.precision import Weighting
 from ..survey.stations import Stations
-from .bending import Sights
+from .from_zeniths import Sights
 
 STEEPEST = 0.01  # the sine of a zenith angle; a plumb sight is not bent
 

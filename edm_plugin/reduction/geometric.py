@@ -165,8 +165,8 @@ class GeometricReduction:
     def _from_zenith(self, slope: Floats, low: Floats, high: Floats) -> Chord:
         """Scherrer (17) and (18), solved exactly."""
         radius = self._radius
-        bend = refraction_angle(slope * np.sin(self._zenith), self._refraction.at_station, radius)
-        zenith = self._zenith + bend + self._lines.start.tilt
+        delta = refraction_angle(slope * np.sin(self._zenith), self._refraction.at_station, radius)
+        zenith = self._zenith + delta + self._lines.start.tilt
         middle = or_zero(self._assumed_ray_height)
         start = first_given(low, high, middle)
         length, rise = chords.sight(slope, zenith, start, radius)
@@ -245,10 +245,7 @@ class GeometricReduction:
         self._notes.fail(
             rows & np.isnan(chord), tr("the heights differ by more than the distance.")
         )
-        self._notes.doubt(
-            by_heights & self._lines.mixed_heights,
-            tr("Only one end has a geoid undulation; 0 is used at the other."),
-        )
+        self._lines.note_mixed_heights(by_heights, self._notes)
 
     def _check_heights(self, chord: Chord) -> None:
         highest = np.maximum(np.abs(chord.start), np.abs(chord.end))

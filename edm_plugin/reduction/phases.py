@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
@@ -11,25 +10,26 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, Floats, Mask, first_given
+from ..arrays import Array, Floats, Mask, first_given, repeated
 from ..errors import InputError
 from ..feedback import Feedback
 from ..geodesy.units import MM, SPEED_OF_LIGHT, LengthUnit, Units
-from ..language import listing, tr
+from ..language import tr
 from ..survey.catalogue import CATALOGUE
+from ..survey.notes import Step, log_rows, note_column
+from ..survey.observations import SWITCHES
+from ..survey.rows import Rows
 from ..tables.columns import simplified
 from ..tables.table import Table
 
 READINGS = tuple(f"phase_{number}" for number in range(1, 7))
-COLUMNS = (*READINGS, "approximate_distance", "tolerance", "enabled", "instrument")
+COLUMNS = (*READINGS, "approximate_distance", "tolerance", *SWITCHES, "instrument")
 
 LONGEST = 50_000.0  # m
 TOLERANCE = 100.0  # m
 MOST_TRIALS = 2_000_000
 SD_PHASE = 0.001  # of a unit length
 SIGNIFICANCE = 1e-8  # the chance that the right candidate is turned down, and a wrong one may win
-MARK = "EDM phases: "  # not the reduction's mark, so that these notes outlast it
-_EARLIER = re.compile(rf"(^| \| ){MARK}[^|]*?(?= \| |$)")
 
 
 class PhaseUnit(IntEnum):
@@ -89,42 +89,43 @@ def resolve_phases(
     from scipy import special  # not at the top: QGIS loads this module when it starts
 
     feedback, unit = feedback or Feedback(), settings.units.length
-    enabled = table.switches("enabled", True)
-    table = table.excusing(~enabled)
-    remainders, lengths = _remainders(table, settings), np.array(settings.unit_lengths)
+    rows = Rows(table, settings.units, needed="distance")
+    table = rows.table
+    remainders, lengths = _remainders(rows, settings), np.array(settings.unit_lengths)
     given = ~np.isnan(remainders)
-    active = given.any(axis=1) & enabled
-    low, high = _windows(table, active, settings)
+    active = given.any(axis=1) & rows.enabled
+    low, high = _windows(rows, active, settings)
     limits = np.append(np.inf, special.chdtri(np.arange(1, len(lengths)), SIGNIFICANCE))
     limits *= settings.sd_phase**2
 
-    distances = np.where(active, np.nan, table.numbers("measured_distance"))
-    cycles, spreads = np.full(remainders.shape, np.nan), np.full(len(table), np.nan)
-    remarks = [""] * len(table)
+    distances, spreads = np.full((2, len(table)), np.nan)
+    cycles = np.full(remainders.shape, np.nan)
+    notes = repeated("", len(table))
     for row in np.flatnonzero(active).tolist():
         feedback.progress(row / len(table))
         read = given[row]
         window, limit = (low[row], high[row]), limits[read.sum() - 1]
         found = _search(remainders[row, read], lengths[read], window, limit)
         if len(found.distances) == 1:
-            distances[row], cycles[row, read] = found.distances[0] / unit.metres, found.cycles[0]
+            distances[row], cycles[row, read] = found.distances[0], found.cycles[0]
             spreads[row] = found.spreads[0] if read.sum() > 1 else np.nan
-        remarks[row] = _remark(found, window, unit)
+        notes[row] = Step.PHASES.marked(_remark(found, window, unit))
     _log(table, active, active & np.isnan(distances), feedback)
 
+    distances = np.where(active, rows.in_length_unit(distances), rows.numbers("measured_distance"))
     added: dict[str, Array] = {"measured_distance": distances}
     added.update({f"cycles_{place}": whole for place, whole in enumerate(cycles.T, 1)})
     added["spread"] = spreads / MM
     if settings.instrument:
         ids = table.texts("instrument")
         added["instrument"] = np.where(active & (ids == ""), settings.instrument, ids)
-    added["note"] = _notes(table, remarks)
+    added["note"] = note_column(table, Step.PHASES, notes)
     return table.with_columns(added, None, None)
 
 
-def _remainders(table: Table, settings: PhaseSettings) -> Floats:
+def _remainders(rows: Rows, settings: PhaseSettings) -> Floats:
     """(rows, unit lengths), in metres."""
-    lengths = settings.unit_lengths
+    table, lengths = rows.table, settings.unit_lengths
     if not 0 < len(lengths) <= len(READINGS) or not all(0 < u < math.inf for u in lengths):
         raise InputError(tr("Give one to six positive unit lengths or frequencies."))
     if not any(map(table.has, READINGS)):
@@ -141,10 +142,9 @@ def _remainders(table: Table, settings: PhaseSettings) -> Floats:
     return np.column_stack(remainders)
 
 
-def _windows(table: Table, active: Mask, settings: PhaseSettings) -> tuple[Floats, Floats]:
+def _windows(rows: Rows, active: Mask, settings: PhaseSettings) -> tuple[Floats, Floats]:
     """The shortest and the longest distance that each row may have."""
-    metres = settings.units.length.metres
-    near, own = (table.numbers(column) * metres for column in ("approximate_distance", "tolerance"))
+    table, near, own = rows.table, rows.lengths("approximate_distance"), rows.lengths("tolerance")
     for column, values in (("approximate_distance", near), ("tolerance", own)):
         table.refuse(values < 0, column, tr("{value} is negative. Give a positive value."))
     tolerance = first_given(own, settings.tolerance)
@@ -191,24 +191,11 @@ def _remark(found: _Candidates, window: tuple[float, float], unit: LengthUnit) -
     return ""
 
 
-def _notes(table: Table, remarks: list[str]) -> Array:
-    """The user's own notes, followed by these."""
-    own = (_EARLIER.sub("", note).removeprefix(" | ") for note in table.texts("note"))
-    notes = [" | ".join(filter(None, (old, new and MARK + new))) for old, new in zip(own, remarks)]
-    return np.array(notes, dtype=object)
-
-
 def _log(table: Table, active: Mask, failed: Mask, feedback: Feedback) -> None:
     feedback.info(
         tr("Resolved {done} of {total} distances.").format(
             done=int((active & ~failed).sum()), total=int(active.sum())
         )
     )
-    if failed.any():
-        feedback.warn(
-            tr("{table}, rows {rows}: {note}").format(
-                table=table.name,
-                rows=listing(table.row_numbers[failed].tolist()),
-                note=tr("The distance is ambiguous, or none fits. The column “note” says which."),
-            )
-        )
+    note = tr("The distance is ambiguous, or none fits. The column “note” says which.")
+    log_rows(table, failed, note, feedback.warn)

@@ -9,7 +9,8 @@ from ..errors import InputError
 from ..geodesy.atmosphere.path import KM, Parabola, Ray, usual_parabola
 from ..geodesy.units import LengthUnit
 from ..language import listing, tr
-from ..survey.instruments import LIGHT, MICROWAVE
+from ..survey.ids import rows_by_id
+from ..survey.instruments import CARRIERS, MICROWAVE
 from ..survey.notes import Notes
 from ..tables.table import Table
 
@@ -65,7 +66,7 @@ def _read(table: Table, unit: LengthUnit) -> dict[str, Floats]:
     values = {
         "b": table.numbers("b"),
         "c": table.numbers("c"),
-        "carrier": table.choices("carrier", {"light": LIGHT, "microwave": MICROWAVE}),
+        "carrier": table.choices("carrier", CARRIERS),
     }
     for column, given in values.items():
         table.refuse(np.isnan(given), column, tr("the cell is empty. Fill it, or delete the row."))
@@ -75,12 +76,7 @@ def _read(table: Table, unit: LengthUnit) -> dict[str, Floats]:
 
 def _look_up(soundings: Table, observations: Table) -> tuple[Ints, Mask]:
     """Each observation's row in `soundings`, or -1; and whether it names one."""
-    row_of: dict[str, int] = {}
-    for row, name in enumerate(soundings.texts("sounding")):
-        if row_of.setdefault(name, row) != row:
-            problem = tr("the id “{id}” is a duplicate of row {row}. Rename or delete one of them.")
-            first = soundings.row_numbers[row_of[name]]
-            raise soundings.error(row, "sounding", problem.format(id=name, row=first))
+    row_of = rows_by_id(soundings, "sounding", soundings.texts("sounding"))
     names, place = factorise(observations.texts("sounding"))
     named = np.array([bool(name) for name in names], dtype=bool)[place]
     if named.any() or not len(observations):

@@ -26,7 +26,6 @@ from ..survey.observations import (
 )
 from ..survey.precision import stated_sd_distance
 from ..survey.stations import Stations, read_stations
-from ..tables.geometry import Geometry
 from ..tables.table import Table
 from . import applied, mean_vapour
 from .geometric import GeometricReduction
@@ -39,7 +38,7 @@ from .physical import (
 )
 from .profiles import Profiles
 from .settings import ReductionSettings
-from .sightlines import Sightlines, locate, note_assumed_positions
+from .sightlines import Sightlines, locate, log_local_plane, note_assumed_positions
 
 COLUMNS = (
     "station", "target", *SWITCHES, "instrument", *DISTANCES, "zenith", *HEIGHTS, "sd_distance",
@@ -89,17 +88,9 @@ def reduce_distances(
     notes.log(observations, feedback)
     _log_counts(entries.active, notes.failed, feedback)
     if points.projection is None:
-        feedback.info(
-            tr(
-                "There is no CRS, so grid distances lie in a local plane at height {height}."
-            ).format(height=f"{settings.plane_height:g} {settings.units.length.symbol}")
-        )
-    geometry = None
-    if len(points):
-        ends = (end.position / points.unit for end in (lines.start, lines.end))
-        geometry = Geometry.lines(*ends)
+        log_local_plane(settings, feedback)
     feedback.progress(1.0)
-    return observations.with_columns(added, geometry, points.crs)
+    return observations.with_columns(added, lines.geometry(points), points.crs)
 
 
 class _Entries:

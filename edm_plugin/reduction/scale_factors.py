@@ -13,18 +13,19 @@ from ..geodesy.projection import Place, Projection
 from ..geodesy.scale import measure_lines, places_of, point_scale, warn_if_not_conformal
 from ..geodesy.units import Units
 from ..language import listing, tr
+from ..survey.geoid import with_geoid
 from ..survey.stations import (
-    FAR_FROM_ZERO,
     Geoid,
     choose_projection,
+    drawn_heights,
     read_coordinates,
     warn_of_z_unit,
 )
 from ..tables.geometry import Geometry, Polylines
 from ..tables.table import Table
+from .geometric import POSSIBLE_HEIGHT
 
 COLUMNS = ("east", "north", "height", "geoid_undulation")
-POSSIBLE_HEIGHT = 30_000.0  # m either way
 
 
 @dataclass(frozen=True)
@@ -74,7 +75,7 @@ def line_factors(
     projection = _projection(table, settings, feedback)
     positions = lines.vertices[:, :2]
     place = _place(table, projection, positions, lines.rows, feedback)
-    heights = _vertex_heights(table, lines, feedback)
+    heights = drawn_heights(table, lines.vertices[:, 2], lines.rows, feedback)
     drawn = np.isnan(table.numbers("height"))[lines.rows]
     warn_of_z_unit(table, projection, heights[drawn], settings.units, feedback)
     heights = _ellipsoidal(table, positions, heights, lines.rows, settings)
@@ -118,22 +119,6 @@ def line_factors(
     return result
 
 
-def _vertex_heights(table: Table, lines: Polylines, feedback: Feedback) -> Floats:
-    """The column, else Z, without the zeros that GIS formats write where there is no height."""
-    column, z = table.numbers("height")[lines.rows], lines.vertices[:, 2]
-    heights = first_given(column, z)
-    zero = np.isnan(column) & (z == 0)
-    if zero.any() and not (np.abs(heights[heights != 0]) < FAR_FROM_ZERO).any():
-        feedback.warn(
-            tr(
-                "{table}: a Z of 0 is taken as “no height” in rows {rows}. If 0 is meant, give it "
-                "in a column “height”."
-            ).format(table=table.name, rows=listing(table.row_numbers[np.unique(lines.rows[zero])]))
-        )
-        heights[zero] = np.nan
-    return heights
-
-
 def _projection(table: Table, settings: ScaleSettings, feedback: Feedback) -> Projection:
     projection = choose_projection(table, settings.crs, feedback)
     if projection is None:
@@ -160,18 +145,12 @@ def _ellipsoidal(
     unit = settings.units.length.metres
     if settings.mean_height is not None:
         heights = first_given(heights, settings.mean_height)
-    undulations = table.numbers("geoid_undulation")[rows] * unit
-    if settings.geoid is not None:
-        wanted = np.isnan(undulations) & ~np.isnan(heights + positions[:, 0])
-        undulations[wanted] = settings.geoid(positions[wanted])
-        missing = np.unique(rows[wanted & np.isnan(undulations)])
-        if len(missing):
-            raise InputError(
-                tr(
-                    "{table}: the geoid has no value in rows {rows}. Choose a raster that covers "
-                    "them, or give their geoid_undulation."
-                ).format(table=table.name, rows=listing(table.row_numbers[missing]))
-            )
+    problem = tr(
+        "{table}: the geoid has no value in rows {rows}. Choose a raster that covers them, or "
+        "give their geoid_undulation."
+    ).format(table=table.name, rows="{points}")
+    own, numbers = table.numbers("geoid_undulation")[rows] * unit, table.row_numbers[rows]
+    undulations = with_geoid(own, settings.geoid, positions, ~np.isnan(heights), numbers, problem)
     heights = heights * unit + np.nan_to_num(undulations)
     wrong = rows[np.abs(heights) > POSSIBLE_HEIGHT]
     if len(wrong):
@@ -191,19 +170,13 @@ def _factors(
 ) -> dict[str, Array]:
     """The four columns of every output, with a warning about each kind of gap in them."""
     nowhere = np.isnan(scale)
-    gaps = (
-        (nowhere, tr("{table}, rows {rows}: without a position or a length there are no factors.")),
-        (
-            np.isnan(height_factor) & ~nowhere,
-            tr(
-                "{table}, rows {rows}: without a height there is no height factor or combined "
-                "factor. Give heights, or set MEAN_HEIGHT."
-            ),
-        ),
+    message = tr("{table}, rows {rows}: without a position or a length there are no factors.")
+    table.warn(nowhere, message, feedback)
+    message = tr(
+        "{table}, rows {rows}: without a height there is no height factor or combined factor. "
+        "Give heights, or set MEAN_HEIGHT."
     )
-    for rows, message in gaps:
-        if rows.any():
-            feedback.warn(message.format(table=table.name, rows=listing(table.row_numbers[rows])))
+    table.warn(np.isnan(height_factor) & ~nowhere, message, feedback)
     feedback.progress(1.0)
     return {
         "scale_factor": scale,

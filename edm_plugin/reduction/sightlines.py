@@ -19,6 +19,7 @@ from ..survey.geoid import with_geoid
 from ..survey.notes import Notes
 from ..survey.observations import ELEVATIONS, ObservationRows
 from ..survey.stations import Role, Stations
+from ..tables.geometry import Geometry
 from .carrying import Sightings, carry_heights, carry_positions
 from .settings import ReductionSettings
 
@@ -66,6 +67,15 @@ class Sightlines(NamedTuple):
     mixed_heights: Mask  # only one of two heights has a geoid undulation
     without_target: Mask
     onto_itself: Mask  # station and target are one point
+
+    def geometry(self, stations: Stations) -> Geometry | None:
+        """For an output; there is none without stations."""
+        ends = (end.position / stations.unit for end in (self.start, self.end))
+        return Geometry.lines(*ends) if len(stations) else None
+
+    def note_mixed_heights(self, rows: Mask, notes: Notes) -> None:
+        remark = tr("Only one end has a geoid undulation; 0 is used at the other.")
+        notes.doubt(rows & self.mixed_heights, remark)
 
 
 def locate(
@@ -127,6 +137,11 @@ def locate(
     a, b = one_end(0, start, end, line.azimuth), one_end(1, end, start, line.end_azimuth)
     mixed = (np.isnan(a.undulation) != np.isnan(b.undulation)) & ~np.isnan(a.height + b.height)
     return Sightlines(a, b, line, mixed, end == count - 1, (start == end) & (end < count - 1))
+
+
+def log_local_plane(settings: ReductionSettings, feedback: Feedback) -> None:
+    text = tr("There is no CRS, so grid distances lie in a local plane at height {height}.")
+    feedback.info(text.format(height=f"{settings.plane_height:g} {settings.units.length.symbol}"))
 
 
 def note_assumed_positions(

@@ -7,17 +7,17 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import Array, Floats, Mask, factorise, first_given, repeated
+from ..arrays import Array, Floats, Mask, factorise, repeated
 from ..errors import InputError
 from ..feedback import Feedback
-from ..geodesy.atmosphere.air import Air
 from ..geodesy.atmosphere.path import KM, LEAST_RISE
 from ..geodesy.atmosphere.refractivity import Formulas
 from ..geodesy.units import Units
 from ..language import tr
 from ..survey.instruments import WAVELENGTHS
 from ..survey.notes import Notes
-from ..survey.weather import READINGS, USUAL_HUMIDITY, Readings, pressure_units
+from ..survey.rows import Rows
+from ..survey.weather import READINGS, Readings, pressure_units, with_humidity
 from ..tables.table import Table
 
 COLUMNS = ("sounding", "enabled", "height", "pressure_unit", *READINGS)
@@ -51,12 +51,11 @@ def fit_soundings(
     """One row per sounding: N = a + b·h + c·h² with h in km, from equally weighted readings."""
     settings, feedback = settings or SoundingSettings(), feedback or Feedback()
     readings.require("height", "pressure", "temperature")
-    enabled = readings.switches("enabled", True)
+    read = Rows(readings, settings.units)
+    table, enabled = read.table, read.enabled
     if not enabled.any():
-        raise InputError(tr("{table} has no readings.").format(table=readings.name))
-    table = readings.excusing(~enabled)
-    ids, given = table.texts("sounding"), table.numbers("height")
-    heights = given * settings.units.length.metres
+        raise InputError(tr("{table} has no readings.").format(table=table.name))
+    ids, given, heights = table.texts("sounding"), read.numbers("height"), read.lengths("height")
     _check(table, ids == "", heights, enabled)
     refractivity = _refractivity(table, heights, enabled, settings, feedback)
     names, place = factorise(ids[enabled])
@@ -112,13 +111,10 @@ def _refractivity(
     sonde = _Sonde(table, "", tr("sonde"), enabled, notes)
     air = sonde.read(pressure_units(table, settings.units), heights, settings.units, formulas)
     microwave = np.full(len(table), settings.carrier == Carrier.MICROWAVE)
-    lacking = np.isnan(air.vapour_pressure)
     problem = tr("microwaves need a humidity, wet bulb or vapour pressure.")
-    table.refuse(lacking & microwave, "humidity", problem)
-    notes.assume(lacking, tr("No humidity is given; 60 % is assumed."))
+    table.refuse(np.isnan(air.vapour_pressure) & microwave, "humidity", problem)
+    air, _ = with_humidity(air, air, microwave, formulas.psychrometry, notes)
     notes.log(table, feedback)
-    usual = USUAL_HUMIDITY * formulas.psychrometry.saturation(air.temperature)
-    air = Air(air.pressure, air.temperature, first_given(air.vapour_pressure, usual))
     return formulas.refractivity(air, microwave, np.full(len(table), settings.wavelength))
 
 

@@ -6,10 +6,11 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from ..calibration.calibrate import POOR_FIT, Calibration
-from ..calibration.terms import CONSTANT, CYCLIC, SCALE, waves
+from ..calibration.terms import CONSTANT, CYCLIC, SCALE
 from ..feedback import Feedback
 from ..geodesy.units import MM, PPM
 from ..language import tr
+from ..survey.instruments import waves
 from . import markup
 from .markup import Column, Html, bullets, figure, join, note, section, table
 from .plots import GREY, VERMILION, Plot

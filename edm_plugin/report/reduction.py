@@ -6,17 +6,17 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Ints, Mask, first_given
+from ..arrays import Ints, Mask, all_nan, first_given
 from ..feedback import Feedback
 from ..geodesy.atmosphere.path import PathModel, path_model_names
 from ..geodesy.atmosphere.refractivity import formula_names
 from ..geodesy.atmosphere.vapour import VapourModel, vapour_model_names
-from ..geodesy.units import MM, NANOSECOND_AND_BACK, PPM
+from ..geodesy.units import MM, PPM
 from ..language import tr
 from ..reduction.settings import ReductionSettings
-from ..survey.instruments import LIGHT, MICROWAVE, look_up_instruments
-from ..survey.observations import DISTANCES
-from ..tables import cells
+from ..survey.instruments import CARRIERS, LIGHT, MICROWAVE, look_up_instruments
+from ..survey.observations import DISTANCES, RAW, ObservationRows
+from ..tables import cells, header_units
 from ..tables.table import Table
 from . import markup
 from .markup import Column, Html, bullets, note, paragraph, section, table
@@ -101,13 +101,13 @@ class _Report:
         self.reduced, self.observations, self.settings = reduced, observations, settings
         self.unit = settings.units.length.symbol
         self.physical = _physical_steps(reduced)
-        self.given = {column: observations.numbers(column) for column in DISTANCES}
-        measured = np.logical_or.reduce([~np.isnan(values) for values in self.given.values()])
-        self.active: Mask = measured & observations.switches("enabled", True)
+        self.read = read = ObservationRows(observations, settings.units)
+        given = filter(observations.has, DISTANCES)
+        measured = ~np.isnan(first_given(all_nan(len(read)), *map(read.given, given)))
+        self.active: Mask = measured & read.on("distance")
         self.disabled = int(np.count_nonzero(measured & ~self.active))
         self.failed: Mask = self.active & np.isnan(reduced["grid_distance"])
-        timed = self.given["travel_time"]
-        self.raw: Mask = self.active & ~np.isnan(first_given(self.given[DISTANCES[0]], timed))
+        self.raw: Mask = ~np.isnan(read.measured(*RAW))
         rows = np.flatnonzero(measured)
         self.total = len(rows)
         rank = 2 * self.failed[rows] + (reduced["note"][rows] != "")
@@ -195,7 +195,7 @@ class _Report:
         if fits is None or self.settings.path_model != PathModel.PARABOLIC:
             return Html()
         shown = slice(MOST_INSTRUMENTS)
-        carriers = fits.choices("carrier", {"light": LIGHT, "microwave": MICROWAVE})[shown]
+        carriers = fits.choices("carrier", CARRIERS)[shown]
         columns = [
             Column(tr("Sounding"), fits.texts("sounding")[shown]),
             Column(tr("Carrier"), [_carrier_name(value) for value in carriers]),
@@ -213,8 +213,7 @@ class _Report:
         rows = self.rows[~np.isnan(self.reduced["vapour_spread"][self.rows])]
         if not len(rows):
             return Html()
-        own = self.observations.has("pressure_unit")
-        unit = "" if own else ("hPa", "mmHg", "inHg")[self.settings.units.pressure]
+        unit = self._unit_of("vapour_pressure")
         columns = [
             *self._names(rows),
             Column(tr("Vapour pressure"), self.reduced["mean_vapour_pressure"][rows], 2, unit),
@@ -242,22 +241,16 @@ class _Report:
         return section(tr("Size of the corrections"), table(columns))
 
     def readings(self) -> Html:
-        rows, units = self.rows[self.raw[self.rows]], self.settings.units
-        pressure = ("hPa", "mmHg", "inHg")[units.pressure]
-        if self.raw.any() and self.observations.has("pressure_unit"):
-            pressure = ""
-        temperature = ("°C", "°F", "K")[units.temperature]
-        weather = [
-            self._both_ends(title, column, rows, unit)
-            for title, column, unit in (
-                (tr("Pressure"), "pressure", pressure),
-                (tr("Unit"), "pressure_unit", ""),
-                (tr("Temperature"), "temperature", temperature),
-                (tr("Wet bulb"), "wet_temperature", temperature),
-                (tr("Humidity"), "humidity", "%"),
-                (tr("Vapour pressure"), "vapour_pressure", pressure),
-            )
-        ]
+        rows = self.rows[self.raw[self.rows]]
+        titles = {
+            "pressure": tr("Pressure"),
+            "pressure_unit": tr("Unit"),
+            "temperature": tr("Temperature"),
+            "wet_temperature": tr("Wet bulb"),
+            "humidity": tr("Humidity"),
+            "vapour_pressure": tr("Vapour pressure"),
+        }
+        weather = [self._both_ends(title, column, rows) for column, title in titles.items()]
         listed = table(
             [
                 *self._names(rows),
@@ -272,9 +265,9 @@ class _Report:
 
     def steps(self) -> Html:
         raw = self.rows[self.raw[self.rows]]
-        displayed = self.given["measured_distance"][raw]
-        times = np.where(np.isnan(displayed), self.given["travel_time"][raw], np.nan)
-        vacuum = times * NANOSECOND_AND_BACK / self.settings.units.length.metres
+        displayed, read = self.read.numbers("measured_distance")[raw], self.read
+        times = np.where(np.isnan(displayed), read.numbers("travel_time")[raw], np.nan)
+        vacuum = read.in_length_unit(read.given("travel_time")[raw])
         physical = [
             *self._names(raw),
             Column(tr("Travel time"), times, 3, "ns"),
@@ -287,11 +280,11 @@ class _Report:
         for column in ("mark_distance", "horizontal_distance"):
             start = first_given(start, self.reduced[column])
         sloping = rows[~np.isnan(start[rows])]
-        angle = self.settings.units.angle.symbol
+        zeniths = np.where(read.on("zenith")[sloping], self._texts("zenith", sloping), "")
         ellipsoid = {"ellipsoid_distance": tr("Ellipsoid distance")}
         geometric = [
             *self._names(sloping),
-            Column(tr("Zenith angle"), self._texts("zenith", sloping), None, angle),
+            Column(tr("Zenith angle"), zeniths, None, self._unit_of("zenith")),
             Column(tr("Distance"), start[sloping], 4, self.unit),
             *self._lengths({**_geometric_steps(), **ellipsoid}, sloping),
         ]
@@ -329,9 +322,14 @@ class _Report:
             Column(tr("Target"), self._texts("target", rows)),
         ]
 
-    def _both_ends(self, title: str, column: str, rows: Ints, unit: str) -> Column:
+    def _both_ends(self, title: str, column: str, rows: Ints) -> Column:
         ends = zip(self._texts(column, rows), self._texts(f"target_{column}", rows))
-        return Column(title, [f"{near} / {far}" if far else near for near, far in ends], None, unit)
+        texts = [f"{near} / {far}" if far else near for near, far in ends]
+        return Column(title, texts, None, self._unit_of(column))
+
+    def _unit_of(self, column: str) -> str:
+        own = column.endswith("pressure") and self.observations.has("pressure_unit")
+        return "" if own else header_units.in_force(column, self.settings.units) or ""
 
     def _texts(self, column: str, rows: Ints) -> list[str]:
         header = self.observations.find(column) if len(rows) else None

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from itertools import compress
+
 import numpy as np
 
 from ..arrays import Array, Floats, Ints, Mask, Texts, first_given
 from ..geodesy.units import MM, Units
+from ..kinds import WORDS
 from ..numerics import groups
 from ..survey.notes import merged_notes
 from ..tables import header_units
@@ -30,6 +33,12 @@ class MeanTable:
         self._copied = ~readings.active[self._first]
         self._unnamed = self._copied & readings.enabled[self._first] & settings.disable_unnamed
 
+    def _off(self, word: str) -> Mask:
+        """The lines that have this kind of value only switched off. It stays so, and is shown."""
+        off, held = ~self._readings.on(word), self._readings.holds(word)
+        off, held = (groups.total(self._line, rows, self._size) > 0 for rows in (off, held))
+        return off & ~held
+
     def table(self) -> Table:
         """The means. A column that merely passes through has each line's first given cell."""
         readings, table = self._readings, self._table
@@ -46,6 +55,10 @@ class MeanTable:
             "readings": np.bincount(self._line, minlength=self._size),
             "note": self._notes(),
         }
+        if table.has("disable"):
+            off = np.column_stack([self._off(word) for word in WORDS])
+            words = [", ".join(compress(WORDS, line)) for line in off.tolist()]
+            added["disable"] = np.where(self._copied, table.texts("disable")[self._first], words)
         if not table.has("setup"):
             added["setup"] = readings.setup[self._first] + 1
         if self._unnamed.any():
@@ -86,10 +99,12 @@ class MeanTable:
         leader = groups.first(readings.sight, ~np.isnan(readings.direction), len(self._line))[sight]
         carries = (leader >= 0) & (self._line[leader] == np.arange(self._size))
         direction, zenith = self._fits["direction"], self._fits["zenith"]
+        unused = groups.mean(self._line, readings.zenith_in_face_one, self._size)
         values = {
             "direction": np.where(carries, (direction.mean[sight], direction.sd[sight]), np.nan),
             "zenith": np.array((zenith.mean, zenith.sd))[:, : self._size],
         }
+        values["zenith"][0] = np.where(self._off("zenith"), unused, values["zenith"][0])
         length = readings.sight_length[self._first]
         for kind in filter(table.has, values):
             mean, sd = values[kind]
@@ -113,7 +128,7 @@ class MeanTable:
 
     def _distances(self) -> dict[str, Array]:
         fit, table = self._fits["distance"], self._table
-        used: Mask = ~self._readings.active
+        used: Mask = ~self._readings.active | self._off("distance")[self._line]
         used[fit.series.row[~fit.rejected]] = True
 
         def mean(values: Floats) -> Floats:

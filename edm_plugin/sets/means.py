@@ -95,15 +95,12 @@ class Means:
         return sign * found.residual / small_unit(found.series.kind, self._readings.units)
 
     def _log_unnamed(self, disabled: bool, feedback: Feedback) -> None:
-        table = self._readings.table
-        rows = table.row_numbers[self._readings.enabled & ~self._readings.active]
-        if len(rows):
-            text = (
-                tr("{table}, rows {rows}: no station or no target, so disabled.")
-                if disabled
-                else tr("{table}, rows {rows}: no station or no target, so copied unchanged.")
-            )
-            feedback.warn(text.format(table=table.name, rows=listing(rows)))
+        text = (
+            tr("{table}, rows {rows}: no station or no target, so disabled.")
+            if disabled
+            else tr("{table}, rows {rows}: no station or no target, so copied unchanged.")
+        )
+        self._readings.table.warn(self._readings.enabled & ~self._readings.active, text, feedback)
 
     def _log(self, feedback: Feedback) -> None:
         readings, setups = self._readings, self.setups()

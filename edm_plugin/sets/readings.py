@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats, Ints, first_given
+from ..arrays import Floats, Ints
 from ..errors import InputError
 from ..feedback import Feedback
 from ..geodesy.units import Units
-from ..kinds import COLUMN_KINDS, IS_DISTANCE
+from ..kinds import WORDS
 from ..language import tr
 from ..numerics import groups
 from ..survey import observations, weather
@@ -35,7 +35,7 @@ CONDITIONS = (*weather.AT_BOTH_ENDS, "applied_ppm", "fallback_ppm", *REFRACTIONS
 
 _ANGLES = ("direction", "zenith")
 _CONSTANTS = ("additive_constant", "applied_constant", "scale_ppm")
-_NOT_AVERAGED = [k.column for k in COLUMN_KINDS if not IS_DISTANCE[k] and k.column not in _ANGLES]
+_NOT_AVERAGED = [word for word in WORDS if word not in (*_ANGLES, "distance")]
 
 COLUMNS = (
     "station", "target", "setup", "set", "face", *SWITCHES, "instrument", *_ANGLES, *DISTANCES,
@@ -72,12 +72,10 @@ class Readings(ObservationRows):
         direction = np.where(self.active, self.measured("direction"), np.nan)
         self.second = find_faces(groups.numbered(self.circle, self.sight), direction, self.face)
         self.direction = direction - np.pi * self.second
-        # A zenith angle or distance that is switched off has a line to itself, and stays off there.
-        zenith = np.where(self.active, self.given("zenith"), np.nan)
+        zenith = self.given("zenith")
         self.zenith_in_face_one = np.where(self.second, 2 * np.pi - zenith, zenith)
-        self.distance = np.where(self.active, first_given(*map(self.given, DISTANCES)), np.nan)
-        lengths = np.where(self.on("distance"), self.distance, np.nan)
-        self.sight_length = groups.median(self.sight, lengths, len(table))[self.sight]
+        self.distance = np.where(self.active, self.measured(*DISTANCES), np.nan)
+        self.sight_length = groups.median(self.sight, self.distance, len(table))[self.sight]
         feedback.check()
         self.filled_heights = {
             column: filled_down(self, column, group, self.active, feedback)
@@ -87,7 +85,8 @@ class Readings(ObservationRows):
 
     def _find_lines(self) -> Ints:
         table = self.table
-        apart = np.where(self.filled(*_NOT_AVERAGED, "disable"), np.arange(len(table)), self._alone)
+        single = np.logical_or.reduce([self.holds(word) for word in _NOT_AVERAGED])
+        apart = np.where(single, np.arange(len(table)), self._alone)
         marks = map(table.texts, filter(table.has, (*ELEVATIONS, *CENTRING)))
         aim = groups.numbered(self.sight, apart, *self.filled_heights.values(), *marks)
         constants: list[Floats] = [self.numbers(column) for column in _CONSTANTS]

@@ -60,8 +60,7 @@ def directions(readings: Readings, line_zenith: Floats) -> Series:
     rows = np.flatnonzero(~np.isnan(readings.direction))
     sight = readings.sight[rows]
     rounds = find_rounds(readings.circle[rows], sight, readings.second[rows])
-    zenith = np.where(readings.on("zenith"), line_zenith[readings.line], np.nan)
-    zenith = groups.mean(readings.sight, zenith, len(readings.sight))
+    zenith = groups.mean(readings.sight, line_zenith[readings.line], len(readings.sight))
     lever = 1 / np.maximum(first_given(np.sin(zenith[sight]), 1.0), 0.01)
     pair = groups.numbered(rounds, sight)
     series = _angles("direction", readings, rows, readings.direction[rows], sight, pair, lever)
@@ -69,7 +68,7 @@ def directions(readings: Readings, line_zenith: Floats) -> Series:
 
 
 def zeniths(readings: Readings) -> Series:
-    rows = np.flatnonzero(~np.isnan(readings.zenith_in_face_one))
+    rows = np.flatnonzero(readings.active & ~np.isnan(readings.zenith))
     line = readings.line[rows]
     pair = groups.numbered(line, groups.occurrence(2 * line + readings.second[rows]))
     return _angles(
@@ -81,7 +80,7 @@ def distances(readings: Readings) -> Series:
     rows = np.flatnonzero(~np.isnan(readings.distance))
     value, count = readings.distance[rows], len(rows)
     displayed = readings.given("measured_distance")[rows]
-    step = _resolution(first_given(displayed, value)[readings.on("distance")[rows]], _LENGTH_STEPS)
+    step = _resolution(first_given(displayed, value), _LENGTH_STEPS)
     return Series(
         "distance", step, rows, value, readings.setup[rows], readings.instrument[rows],
         readings.line[rows], np.arange(count), np.zeros(count), np.ones(count),
@@ -92,7 +91,7 @@ def distances(readings: Readings) -> Series:
 def _angles(
     kind: str, readings: Readings, rows: Ints, value: Floats, group: Ints, pair: Ints, lever: Floats
 ) -> Series:
-    step = _resolution(value[readings.on(kind)[rows]], _ANGLE_STEPS)
+    step = _resolution(value, _ANGLE_STEPS)
     millimetre = first_given(MM / readings.sight_length[rows], 0.0)
     return Series(
         kind, step, rows, value, readings.setup[rows], readings.instrument[rows], group, pair,

@@ -1,8 +1,9 @@
-"""Ids that were stored as numbers, and so no longer match the same ids in another table."""
+"""Ids that come twice, or that were stored as numbers and no longer match another table's."""
 
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from contextlib import suppress
 
 from ..language import tr
@@ -10,6 +11,17 @@ from ..tables import cells
 from ..tables.table import Table
 
 _WHOLE = re.compile(r"(\d+)[.,]0")
+
+
+def rows_by_id(table: Table, column: str, ids: Iterable[str]) -> dict[str, int]:
+    """The row of each of the `ids`, which stand for the column's cells. Duplicates are refused."""
+    row_of: dict[str, int] = {}
+    for row, name in enumerate(ids):
+        if row_of.setdefault(name, row) != row:
+            problem = tr("the id “{id}” is a duplicate of row {row}. Rename or delete one of them.")
+            first = table.row_numbers[row_of[name]]
+            raise table.error(row, column, problem.format(id=table.texts(column)[row], row=first))
+    return row_of
 
 
 def refuse_lost_zeros(observations: Table, stations: Table, *, all_listed: bool = False) -> None:

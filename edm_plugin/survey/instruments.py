@@ -12,6 +12,7 @@ from ..language import tr
 from ..tables.columns import simplified
 from ..tables.table import Table
 from .catalogue import CATALOGUE, Entry
+from .ids import rows_by_id
 
 COLUMNS = (
     "id", "carrier", "wavelength", "reference_index", "additive_constant", "scale_ppm",
@@ -20,9 +21,11 @@ COLUMNS = (
 )  # fmt: skip
 
 LIGHT, MICROWAVE = 0.0, 1.0
+CARRIERS = {"light": LIGHT, "microwave": MICROWAVE}
 WAVELENGTHS = (0.3, 2.0)  # µm
 LARGEST_FREQUENCY_ERROR = 1000 * PPM
 LARGEST_CYCLIC_ERROR = 0.02  # of the unit length
+_CYCLIC = ("cyclic_sine", "cyclic_cosine")
 
 
 @dataclass(frozen=True)
@@ -58,10 +61,8 @@ class Instruments:
 
     def cyclic_correction(self, distance: Floats) -> Floats:
         """What to add to a distance as displayed, less any applied ppm and prism constant."""
-        phase = 2 * np.pi * distance / self.per_row("unit_length")
-        sine = self.per_row("cyclic_sine") * np.sin(phase)
-        cosine = self.per_row("cyclic_cosine") * np.cos(phase)
-        return np.asarray(np.nan_to_num(sine) + np.nan_to_num(cosine))
+        amplitudes = np.column_stack([self.per_row(column) for column in _CYCLIC])
+        return np.asarray(np.nansum(amplitudes * waves(distance, self.per_row("unit_length")), 1))
 
     def sd_distance(self, distance: Floats) -> Floats:
         """The maker's constant plus proportional part; NaN where neither is given."""
@@ -70,20 +71,29 @@ class Instruments:
         return np.where(np.isnan(constant) & np.isnan(proportional), np.nan, total)
 
 
+def waves(distance: Floats, unit_length: Floats | float) -> Floats:
+    """(n, 2): sin(2πD/U) and cos(2πD/U), for a distance D and a unit length U in the same unit.
+
+    The cyclic correction is their sum, each times its amplitude.
+    """
+    phase = 2 * np.pi * distance / unit_length
+    return np.column_stack([np.sin(phase), np.cos(phase)])
+
+
 def look_up_instruments(ids: Texts, table: Table | None, units: Units) -> Instruments:
     """Find each row's instrument, whatever the case and spacing of its id."""
     names, place = factorise(ids)
     if table is None or not len(table):
         table = Table({"id": []})
-    row_of = _rows_by_id(table)
+    table.require("id")
+    own_keys = np.array([simplified(name) for name in table.texts("id")], dtype=object)
+    table.refuse(own_keys == "", "id", tr("the instrument has no id. Name it, or delete the row."))
+    row_of = rows_by_id(table, "id", own_keys)
     keys = [simplified(name) for name in names]
     rows = np.array([row_of.get(key, -1) for key in keys], dtype=np.intp)
     own, built_in = _read(table, list(row_of)), _from_catalogue(keys)
     factors = {
-        "additive_constant": units.length.metres,
-        "unit_length": units.length.metres,
-        "cyclic_sine": units.length.metres,
-        "cyclic_cosine": units.length.metres,
+        **dict.fromkeys(("additive_constant", "unit_length", *_CYCLIC), units.length.metres),
         "scale_ppm": PPM,
         "sd_mm": MM,
         "sd_ppm": PPM,
@@ -97,23 +107,6 @@ def look_up_instruments(ids: Texts, table: Table | None, units: Units) -> Instru
     }
     listed = (rows >= 0) | np.array([key in CATALOGUE for key in keys], dtype=bool)
     return Instruments(names, place, listed, constants)
-
-
-def _rows_by_id(table: Table) -> dict[str, int]:
-    table.require("id")
-    row_of: dict[str, int] = {}
-    for row, name in enumerate(table.texts("id")):
-        key = simplified(name)
-        if not key:
-            problem = tr("the instrument has no id. Name it, or delete the row.")
-            raise table.error(row, "id", problem)
-        if key in row_of:
-            problem = tr("the id “{id}” is a duplicate of row {row}. Rename or delete one of them.")
-            raise table.error(
-                row, "id", problem.format(id=name, row=table.row_numbers[row_of[key]])
-            )
-        row_of[key] = row
-    return row_of
 
 
 def _from_catalogue(keys: list[str]) -> dict[str, Floats]:
@@ -132,7 +125,7 @@ def _read(table: Table, keys: list[str]) -> dict[str, Floats]:
     values = {column: table.numbers(column) for column in COLUMNS[2:]}
     built_in = _from_catalogue(keys)
     carrier = first_given(
-        table.choices("carrier", {"light": LIGHT, "microwave": MICROWAVE}),
+        table.choices("carrier", CARRIERS),
         built_in["carrier"],
         np.where(np.isnan(values["wavelength"]), np.nan, LIGHT),
     )
@@ -158,7 +151,7 @@ def _read(table: Table, keys: list[str]) -> dict[str, Floats]:
 def _check_cyclic(table: Table, values: dict[str, Floats]) -> None:
     unit = values["unit_length"]
     table.refuse(unit <= 0, "unit_length", tr("{value} is not positive. Give a positive value."))
-    for column in ("cyclic_sine", "cyclic_cosine"):
+    for column in _CYCLIC:
         size = np.abs(values[column])
         table.refuse((size > 0) & np.isnan(unit), column, tr("{value} needs a unit_length."))
         table.refuse(

@@ -6,7 +6,7 @@ with its mark, so that the step replaces it when it runs again, and every other 
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from enum import Enum
 
 import numpy as np
@@ -27,6 +27,9 @@ class Step(Enum):
     REFRACTION = "EDM refraction: "
     COMBINING = "EDM combining: "
 
+    def marked(self, remark: str) -> str:
+        return remark and self.value + remark
+
 
 _MARKS = tuple(step.value for step in Step)
 
@@ -36,13 +39,8 @@ def joined(*remarks: str | None) -> str:
     return "; ".join(filter(None, remarks))
 
 
-def note_column(table: Table, step: Step, remarks: Iterable[str]) -> Texts:
-    """The table's notes, with each row's remark in place of what this step said before."""
-    marked = [text and step.value + text for text in remarks]
-    return _after_earlier(table, step, np.array(marked, dtype=object))
-
-
-def _after_earlier(table: Table, step: Step, notes: Texts) -> Texts:
+def note_column(table: Table, step: Step, notes: Texts) -> Texts:
+    """The table's notes, with these marked `notes` in place of what the step said before."""
     earlier = table.texts("note") if table.has("note") else repeated("", 0)
     for row in np.flatnonzero(earlier != "").tolist():
         kept = [p for p in earlier[row].split(_BETWEEN_STEPS) if not p.startswith(step.value)]
@@ -81,11 +79,12 @@ def merged_notes(
     return notes
 
 
-def about_rows(table: Table, rows: Mask | Ints, note: str) -> str:
-    """A line for the log."""
-    return tr("{table}, rows {rows}: {note}").format(
-        table=table.name, rows=listing(table.row_numbers[rows].tolist()), note=note
-    )
+def log_rows(table: Table, rows: Mask | Ints, note: str, log: Callable[[str], None]) -> None:
+    """One line that names the rows, if there are any."""
+    numbers = table.row_numbers[rows].tolist()
+    if numbers:
+        text = tr("{table}, rows {rows}: {note}")
+        log(text.format(table=table.name, rows=listing(numbers), note=note))
 
 
 class Notes:
@@ -145,11 +144,11 @@ class Notes:
         remarks = np.array(["", *texts[1:]], dtype=object)[place]
         for rows, figures in self._details:
             remarks[rows] += " " + figures
-        return _after_earlier(table, self._step, remarks)
+        return note_column(table, self._step, remarks)
 
     def log(self, table: Table, feedback: Feedback) -> None:
         for rows, text, warn in self._remarks:
-            (feedback.warn if warn else feedback.info)(about_rows(table, rows, text))
+            log_rows(table, rows, text, feedback.warn if warn else feedback.info)
         for row, value, text in self._worst:
             feedback.info(text.format(value=f"{value:.1f}", row=table.row_numbers[row]))
 

@@ -39,9 +39,9 @@ _FACES = {"1": 1, "2": 2, "I": 1, "II": 2, "L": 1, "R": 2}
 class ObservationRows(Rows):
     """Each column is read, and checked, when it is first asked for."""
 
-    def __init__(self, table: Table, units: Units, grid_unit: float = 1.0) -> None:
+    def __init__(self, table: Table, units: Units, grid_unit: float = 1, needed: str = "") -> None:
         """`grid_unit` is that of observed positions, in metres."""
-        super().__init__(table, units)
+        super().__init__(table, units, needed)
         self._grid_unit = grid_unit
 
     @cached_property
@@ -81,6 +81,10 @@ class ObservationRows(Rows):
         for column in filter(self.table.has, columns):
             result = np.where(np.isnan(result) & self._in_use(column), self.given(column), result)
         return result
+
+    def holds(self, word: str) -> Mask:
+        """The rows with a value of this kind that is switched on."""
+        return self.on(word) & self.filled(*(c for c, k in _KINDS.items() if k.label == word))
 
     def impossible(self, column: str) -> Mask:
         """The rows whose value is switched on, but cannot have been measured."""
@@ -130,10 +134,11 @@ class ObservationRows(Rows):
     def face(self) -> Floats:
         """1 or 2: from the zenith angle, else from the column `face`; NaN if neither tells.
 
-        A zenith angle that is switched off may be far out, and is asked last.
+        A zenith angle that is switched off is asked last, and only if it can have been read on a
+        circle. Without it, the row's direction might be taken for one of the other face.
         """
         zenith = self.given("zenith")
-        by_zenith = np.where(np.isnan(zenith), np.nan, 1 + (zenith > np.pi))
+        by_zenith = np.where((zenith >= 0) & (zenith <= FULL_CIRCLE), 1 + (zenith > np.pi), np.nan)
         trusted = np.where(self.on("zenith"), by_zenith, np.nan)
         return first_given(trusted, self.table.choices("face", _FACES), by_zenith)
 

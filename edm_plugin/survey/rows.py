@@ -18,9 +18,13 @@ class Rows:
     A row that is not `enabled` is never refused: what cannot be read there is not given.
     """
 
-    def __init__(self, table: Table, units: Units) -> None:
+    def __init__(self, table: Table, units: Units, needed: str = "") -> None:
+        """A row in which the `needed` kind of value is switched off counts as not enabled."""
         self.enabled = table.switches("enabled", True)
         self.table = table.excusing(~self.enabled)
+        if needed:
+            self.enabled = self.on(needed)
+            self.table = table.excusing(~self.enabled)
         self.units = units
         self._columns: dict[tuple[str, bool], Floats] = {}
 
@@ -29,7 +33,7 @@ class Rows:
 
     def on(self, word: str) -> Mask:
         """The enabled rows whose column `disable` does not hold this word of `kinds.WORDS`."""
-        off = self._disabled.get(word)
+        off = self.disabled.get(word)
         return self.enabled if off is None else self.enabled & ~off
 
     def numbers(self, column: str) -> Floats:
@@ -73,5 +77,6 @@ class Rows:
         return self._columns[column, angular]
 
     @cached_property
-    def _disabled(self) -> dict[str, Mask]:
+    def disabled(self) -> dict[str, Mask]:
+        """For each word that the column `disable` holds, its rows, enabled or not."""
         return self.table.words("disable", WORDS)

@@ -75,15 +75,11 @@ def filled_down(
     given = rows.numbers(column)
     earlier = given[groups.latest(group, ~np.isnan(given))]
     filled = wanted & np.isnan(given) & ~np.isnan(earlier)
-    if filled.any():
-        feedback.warn(
-            tr(
-                "{table}, rows {rows}: the empty {column} is taken from an earlier "
-                "reading. Write 0 where there is none."
-            ).format(
-                table=rows.table.name, rows=listing(rows.table.row_numbers[filled]), column=column
-            )
-        )
+    message = tr(
+        "{table}, rows {rows}: the empty {column} is taken from an earlier reading. Write 0 where "
+        "there is none."
+    )
+    rows.table.warn(filled, message.replace("{column}", column), feedback)
     return np.where(filled, earlier, given)
 
 

@@ -12,11 +12,11 @@ from ..arrays import Floats, Ints, Numbering, Texts, factorise, first_given
 from ..feedback import Feedback
 from ..geodesy.projection import Projection
 from ..geodesy.units import ARC_SECOND, MM, LengthUnit, Units
-from ..language import listing, tr
+from ..language import tr
 from ..tables import header_units
 from ..tables.geometry import Shape
 from ..tables.table import Table
-from .ids import refuse_lost_zeros
+from .ids import refuse_lost_zeros, rows_by_id
 
 COLUMNS = (
     "id", "east", "north", "height", "role", "height_role", "sd_east", "sd_north", "sd_height",
@@ -122,16 +122,14 @@ def read_coordinates(table: Table, feedback: Feedback) -> tuple[Floats, Floats]:
     if table.geometry is not None and table.geometry.shape is Shape.POINT:
         drawn = table.geometry.vertices[:, 0]
         apart = (np.abs(drawn[:, :2] - positions) > 1e-4).any(axis=1)
-        if apart.any():
-            feedback.warn(
-                tr(
-                    "{table}: the geometry differs from the east and north columns in rows "
-                    "{rows}. The geometry is used."
-                ).format(table=table.name, rows=listing(table.row_numbers[apart]))
-            )
+        message = tr(
+            "{table}: the geometry differs from the east and north columns in rows {rows}. The "
+            "geometry is used."
+        )
+        table.warn(apart, message, feedback)
         positions = first_given(drawn[:, :2], positions)
         if drawn.shape[1] > 2:
-            heights = first_given(heights, _drawn_heights(table, drawn[:, 2], heights, feedback))
+            heights = drawn_heights(table, drawn[:, 2], np.arange(len(table)), feedback)
     elif not table.has("east") and {"x", "y"} <= {name.strip().lower() for name in table.columns}:
         raise table.error(
             0,
@@ -144,22 +142,20 @@ def read_coordinates(table: Table, feedback: Feedback) -> tuple[Floats, Floats]:
     return positions, heights
 
 
-def _drawn_heights(table: Table, z: Floats, column: Floats, feedback: Feedback) -> Floats:
-    """The geometry's Z, without the zeros that GIS formats write where there is no height."""
-    heights = first_given(column, z)
-    zero, others = (
-        (z == 0) & np.isnan(column),
-        np.abs(heights[np.isfinite(heights) & (heights != 0)]),
+def drawn_heights(table: Table, z: Floats, rows: Ints, feedback: Feedback) -> Floats:
+    """For vertices of the table's `rows`: the column `height`, else Z unless it is a placeholder.
+
+    GIS formats write a Z of 0 where there is no height.
+    """
+    column = table.numbers("height")[rows]
+    heights, zero = first_given(column, z), np.isnan(column) & (z == 0)
+    zero &= not (np.abs(heights[heights != 0]) < FAR_FROM_ZERO).any()
+    message = tr(
+        "{table}: a Z of 0 is taken as “no height” in rows {rows}. If 0 is meant, give it in "
+        "a column “height”."
     )
-    if not zero.any() or (others < FAR_FROM_ZERO).any():
-        return z
-    feedback.warn(
-        tr(
-            "{table}: a Z of 0 is taken as “no height” in rows {rows}. If 0 is meant, give it in "
-            "a column “height”."
-        ).format(table=table.name, rows=listing(table.row_numbers[zero]))
-    )
-    return np.where(zero, np.nan, z)
+    table.warn(np.unique(rows[zero]), message, feedback)
+    return np.where(zero, np.nan, heights)
 
 
 def warn_of_z_unit(
@@ -186,7 +182,7 @@ def read_stations(
     table.require("id")
     ids = table.texts("id")
     table.refuse(ids == "", "id", tr("the point has no id. Name it, or delete the row."))
-    _refuse_duplicates(table, ids)
+    rows_by_id(table, "id", ids)
 
     positions, heights = read_coordinates(table, feedback)
     positions = positions * (1.0 if projection is None else projection.unit)
@@ -212,16 +208,3 @@ def read_stations(
         * ARC_SECOND,
         projection=projection,
     )
-
-
-def _refuse_duplicates(table: Table, ids: Texts) -> None:
-    names, place = factorise(ids)
-    if len(names) < len(ids):
-        first, second = np.flatnonzero(place == np.argmax(np.bincount(place) > 1))[:2]
-        raise table.error(
-            second,
-            "id",
-            tr("the id “{id}” is a duplicate of row {row}. Rename or delete one of them.").format(
-                id=ids[first], row=table.row_numbers[first]
-            ),
-        )

@@ -64,7 +64,7 @@ def read_weather(
         (start.measured != end.measured) & (np.abs(ray.rise) > LEAST_RISE),
         tr("One end's weather is used, though the line climbs or falls over 200 m."),
     )
-    return _with_humidity(start, end, ray.microwave, formulas.psychrometry, notes)
+    return with_humidity(start, end, ray.microwave, formulas.psychrometry, notes)
 
 
 class Readings:
@@ -182,7 +182,7 @@ class Readings:
         self._notes.doubt(rows, text.format(end=self._name))
 
 
-def _with_humidity(
+def with_humidity(
     start: Air, end: Air, microwave: Mask, psychrometry: Psychrometry, notes: Notes
 ) -> tuple[Air, Air]:
     """Fill a missing humidity from the other end or, for light, with the usual value."""

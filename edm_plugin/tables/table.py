@@ -166,6 +166,12 @@ class Table:
             value = "" if header is None else cells.text(self.columns[header][row])
             raise self.error(row, column, problem.replace("{value}", value[:80]))
 
+    def warn(self, rows: Mask | Ints, message: str, feedback: Feedback) -> None:
+        """Warn if there are any `rows`. The message has the fields {table} and {rows}."""
+        numbers = self.row_numbers[rows].tolist()
+        if numbers:
+            feedback.warn(message.format(table=self.name, rows=listing(numbers)))
+
     def texts(self, column: str) -> Texts:
         """Trimmed text, empty where not given."""
         header = self.find(column)

@@ -7,7 +7,8 @@ from typing import NamedTuple
 import numpy as np
 from scipy import special
 
-from ..arrays import Array, Floats, Ints, Mask
+from ..arrays import Floats, Ints, Mask
+from .transits import Transits
 
 # The speed of the equator over that of light, and the squared eccentricity, both for GRS 80.
 DAILY_ABERRATION = 7.292115e-5 * 6_378_137 / 299_792_458
@@ -16,19 +17,6 @@ CONVERGED = 1e-11  # radians
 SINGULAR = 1e-4  # smallest over largest singular value of the design matrix
 FALSE_ALARM = 0.01  # shared among the transits of a set
 TRIALS = 400
-
-
-class Sky(NamedTuple):
-    """The transits at one station."""
-
-    stars: Floats  # (n, 3) unit vectors, fixed to the Earth
-    offsets: Floats
-    sets: Ints  # numbered from 0, without gaps
-    aberration: float  # at the equator; 0 where the stars' places include it
-
-    def at(self, rows: Array) -> Sky:
-        sets = np.unique(self.sets[rows], return_inverse=True)[1]
-        return Sky(self.stars[rows], self.offsets[rows], sets, self.aberration)
 
 
 class Fix(NamedTuple):
@@ -58,18 +46,18 @@ def latitude_longitude(zenith: Floats) -> tuple[float, float]:
     return float(np.arctan2(z, np.hypot(x, y))), float(np.arctan2(y, x))
 
 
-def solve(sky: Sky, used: Mask) -> Fix | None:
+def solve(transits: Transits, used: Mask) -> Fix | None:
     """Least squares in altitude. None where the `used` transits do not fix a zenith."""
-    members = np.eye(sky.sets.max() + 1)[sky.sets]
+    members = np.eye(transits.sets.max() + 1)[transits.sets]
     counts = members[used].sum(axis=0)
     if used.sum() < 2 + len(counts) or not counts.all():
         return None
-    zenith = _plane_normal(sky.stars[used], members[used])
+    zenith = _plane_normal(transits.stars[used], members[used])
     for _ in range(50):
         axes = _north_east(zenith)
-        altitudes, azimuths = _seen(sky, zenith, axes)
+        altitudes, azimuths = _seen(transits, zenith, axes)
         design = np.column_stack([-np.cos(azimuths), -np.sin(azimuths), members])
-        observed = altitudes - sky.offsets
+        observed = altitudes - transits.offsets
         step, _, _, singular = np.linalg.lstsq(design[used], observed[used], rcond=None)
         if singular[-1] < SINGULAR * singular[0]:
             return None
@@ -82,20 +70,20 @@ def solve(sky: Sky, used: Mask) -> Fix | None:
     return None
 
 
-def consistent(sky: Sky, least_sd: float) -> Mask:
+def consistent(transits: Transits, least_sd: float) -> Mask:
     """The transits of one set that agree with each other.
 
     Blunders hide each other in a fit of all. So the best three quarters are fitted first, and the
     others join them unless Student's t, with a scatter of at least `least_sd`, speaks against it.
     """
-    count = len(sky.stars)
+    count = len(transits.stars)
     everything = np.ones(count, dtype=bool)
     if count < 5:
         return everything
     used = np.zeros(count, dtype=bool)
-    used[_best_first(sky, count - count // 4)] = True
+    used[_best_first(transits, count - count // 4)] = True
     while not used.all():
-        fix = solve(sky, used)
+        fix = solve(transits, used)
         if fix is None:
             return everything
         limit = special.stdtrit(fix.freedom, 1 - FALSE_ALARM / count / 2) * fix.scatter
@@ -107,10 +95,10 @@ def consistent(sky: Sky, least_sd: float) -> Mask:
     return used
 
 
-def _best_first(sky: Sky, wanted: int) -> Ints:
+def _best_first(transits: Transits, wanted: int) -> Ints:
     """The `wanted` transits nearest to the best of many circles through three stars."""
-    triples = np.random.default_rng(0).integers(len(sky.stars), size=(3, TRIALS))
-    stars, offsets = sky.stars, sky.offsets[:, None]
+    triples = np.random.default_rng(0).integers(len(transits.stars), size=(3, TRIALS))
+    timed, stars, offsets = transits.stars, transits.stars, transits.offsets[:, None]
     for _ in range(3 if offsets.any() else 1):
         a, b, c = stars[triples]
         normals = np.cross(b - a, c - a)
@@ -123,8 +111,8 @@ def _best_first(sky: Sky, wanted: int) -> Ints:
         misses = np.abs(_arcsin(zeniths @ stars.T) - _arcsin(sines))
         best = np.argmin(np.sort(misses, axis=1)[:, wanted - 1])
         # For the next round, each star moves from its thread to the set's altitude.
-        upward = _normalised(zeniths[best] - sky.stars * (sky.stars @ zeniths[best])[:, None])
-        stars = sky.stars * np.cos(offsets) - upward * np.sin(offsets)
+        upward = _normalised(zeniths[best] - timed * (timed @ zeniths[best])[:, None])
+        stars = timed * np.cos(offsets) - upward * np.sin(offsets)
     return np.argsort(misses[best])[:wanted]
 
 
@@ -141,12 +129,12 @@ def _north_east(zenith: Floats) -> Floats:
     return np.array([np.cross(zenith, east), east])
 
 
-def _seen(sky: Sky, zenith: Floats, axes: Floats) -> tuple[Floats, Floats]:
+def _seen(transits: Transits, zenith: Floats, axes: Floats) -> tuple[Floats, Floats]:
     """Altitude and azimuth, with each star drawn towards the east by the station's speed."""
     ring = np.hypot(*zenith[:2]) / np.sqrt(1 - ECCENTRICITY_SQUARED * zenith[2] ** 2)
-    north, east = axes @ sky.stars.T
-    east = east + sky.aberration * ring
-    return np.arctan2(sky.stars @ zenith, np.hypot(north, east)), np.arctan2(east, north)
+    north, east = axes @ transits.stars.T
+    east = east + transits.aberration * ring
+    return np.arctan2(transits.stars @ zenith, np.hypot(north, east)), np.arctan2(east, north)
 
 
 def _normalised(vectors: Floats) -> Floats:

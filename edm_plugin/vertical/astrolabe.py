@@ -13,11 +13,12 @@ from ..errors import InputError
 from ..feedback import Feedback
 from ..geodesy.units import ARC_SECOND, DEGREE, Units
 from ..language import listing, tr
+from ..survey.rows import Rows
 from ..survey.stations import Stations, read_stations
 from ..tables.table import Table
-from .almucantar import DAILY_ABERRATION, Fix, Sky, consistent, latitude_longitude, solve
+from .almucantar import DAILY_ABERRATION, Fix, consistent, latitude_longitude, solve
 from .station_table import extended
-from .transits import read_transits
+from .transits import Transits, read_transits
 
 POOR_GEOMETRY = 3.0  # times the standard deviation that stars all round would give
 HOPELESS_SCATTER = 60 * ARC_SECOND
@@ -47,18 +48,15 @@ def astronomic_positions(
     table: Table, station_table: Table | None, settings: AstrolabeSettings, feedback: Feedback
 ) -> Positions:
     """The stations with what the transits in `table` give, and the transits with residuals."""
-    transits = read_transits(table, settings.pole)
-    if station_table is None:
-        station_table = Table({"id": factorise(transits.stations[transits.enabled])[0]}, table.name)
-    stations = read_stations(station_table, settings.crs, settings.units, feedback)
-    owner = np.where(transits.enabled, stations.index(transits.stations), -1)
-    table.refuse(
-        transits.enabled & (owner < 0),
-        "station",
-        tr("“{value}” is not among the stations. Add it, or correct the id."),
-    )
+    read = Rows(table, settings.units)
     aberration = 0.0 if settings.aberration_applied else DAILY_ABERRATION
-    sky = Sky(transits.stars, transits.offsets, factorise(transits.sets)[1], aberration)
+    transits, ids = read_transits(read, settings.pole, aberration), table.texts("station")
+    if station_table is None:
+        station_table = Table({"id": factorise(ids[read.enabled])[0]}, table.name)
+    stations = read_stations(station_table, settings.crs, settings.units, feedback)
+    owner = np.where(read.enabled, stations.index(ids), -1)
+    problem = tr("“{value}” is not among the stations. Add it, or correct the id.")
+    read.table.refuse(owner < 0, "station", problem)
     expected = settings.sd_transit * ARC_SECOND
     found = np.full((len(stations), len(_POSITION)), np.nan)
     lines = np.full((len(table), len(_RESIDUAL)), np.nan)
@@ -67,7 +65,7 @@ def astronomic_positions(
     for done, station in enumerate(observed):
         feedback.progress(done / len(observed))
         rows, name = np.flatnonzero(owner == station), stations.ids[station]
-        own = sky.at(rows)
+        own = transits.at(rows)
         fix = _screened_fix(own, expected, table.name, name, feedback)
         _judge(fix, expected, name, table.row_numbers[rows], feedback)
         found[station], lines[rows] = _position(fix, expected), _residuals(fix, own.sets)
@@ -83,12 +81,14 @@ def astronomic_positions(
     )
 
 
-def _screened_fix(sky: Sky, expected: float, table: str, name: str, feedback: Feedback) -> Fix:
-    used = np.ones(len(sky.sets), dtype=bool)
-    for number in range(sky.sets.max() + 1):
+def _screened_fix(
+    transits: Transits, expected: float, table: str, name: str, feedback: Feedback
+) -> Fix:
+    used = np.ones(len(transits.sets), dtype=bool)
+    for number in range(transits.sets.max() + 1):
         feedback.check()
-        used[sky.sets == number] = consistent(sky.at(sky.sets == number), expected)
-    fix = solve(sky, used)
+        used[transits.sets == number] = consistent(transits.at(transits.sets == number), expected)
+    fix = solve(transits, used)
     if fix is None:
         raise InputError(
             tr(

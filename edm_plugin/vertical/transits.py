@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Mask, Texts, first_given
+from ..arrays import Array, Floats, Ints, factorise, first_given
 from ..errors import InputError
 from ..geodesy.units import ARC_SECOND, DEGREE, AngleUnit
 from ..language import tr
+from ..survey.rows import Rows
 from ..tables.table import Table
 
 REQUIRED = ("station", "right_ascension", "declination", "sidereal_time")
@@ -18,24 +19,25 @@ LARGEST_POLE = 1.0  # ″; anything larger is likely in milliseconds of arc
 LARGEST_OFFSET = 3600.0  # ″
 
 
-@dataclass(frozen=True)
-class Transits:
+class Transits(NamedTuple):
     """One element per row."""
 
-    stations: Texts
-    sets: Texts
-    enabled: Mask
     stars: Floats  # (n, 3) unit vectors; x to Greenwich, z to the conventional pole
     offsets: Floats  # of the thread, above the set's altitude
+    sets: Ints  # numbered from 0, without gaps
+    aberration: float  # at the equator; 0 where the stars' places include it
+
+    def at(self, rows: Array) -> Transits:
+        sets = np.unique(self.sets[rows], return_inverse=True)[1]
+        return Transits(self.stars[rows], self.offsets[rows], sets, self.aberration)
 
 
-def read_transits(table: Table, pole: tuple[float, float]) -> Transits:
+def read_transits(rows: Rows, pole: tuple[float, float], aberration: float) -> Transits:
     """`pole` is in arc seconds, for the rows that give none."""
+    table = rows.table
     table.require(*REQUIRED)
-    enabled = table.switches("enabled", True)
-    if not enabled.any():
+    if not rows.enabled.any():
         raise InputError(tr("{table} has no enabled rows.").format(table=table.name))
-    table = table.excusing(~enabled)
     empty = tr("the cell is empty. Fill it, or disable the row.")
     for column in REQUIRED:
         table.refuse(table.texts(column) == "", column, empty)
@@ -49,7 +51,7 @@ def read_transits(table: Table, pole: tuple[float, float]) -> Transits:
     )
     stars = _to_conventional_pole(unit_vectors(longitude, declination), x, y)
     offsets = _arc_seconds(table, "altitude_offset", 0.0, LARGEST_OFFSET)
-    return Transits(table.texts("station"), table.texts("set"), enabled, stars, offsets)
+    return Transits(stars, offsets, factorise(table.texts("set"))[1], aberration)
 
 
 def unit_vectors(longitude: Floats, latitude: Floats) -> Floats:

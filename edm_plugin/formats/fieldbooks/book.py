@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 import math
 import re
 from collections.abc import Callable
@@ -11,6 +12,7 @@ from typing import Any, NamedTuple
 from ...errors import InputError
 from ...feedback import Feedback
 from ...language import tr
+from ...survey.notes import joined
 
 MOST_LINES = 1_000_000
 MOST_CHARACTERS_IN_LINE = 4096
@@ -50,6 +52,14 @@ def number(text: str) -> float:
     if not _NUMBER.fullmatch(text):
         raise CorruptRecord(tr("“{value}” is not a number").format(value=text[:40]))
     return float(text)
+
+
+def iso_date(year: int | str, month: int | str, day: int | str) -> str:
+    """Empty where there is no such day."""
+    try:
+        return datetime.date(int(year), int(month), int(day)).isoformat()
+    except (ValueError, OverflowError):
+        return ""
 
 
 def _given(values: Row) -> Row:
@@ -199,4 +209,4 @@ class Book:
 
 
 def add_note(row: Row, note: str) -> None:
-    row["note"] = f"{row['note']}; {note}" if row.get("note") else note
+    row["note"] = joined(row.get("note"), note)

@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-import datetime
 import math
 import re
 
 from ...language import tr
-from .book import Book, CorruptRecord, Row, add_note
+from .book import Book, CorruptRecord, Row, add_note, iso_date
 from .gsi_words import Block
-from .stands import Stands
 from .units import corrected_distance, measured
+from .unrecorded_setups import UnrecordedSetups
 
 POINT, INSTRUMENT, STATION, DATE, YEAR, DAY = 11, 13, 16, 17, 18, 19
 DIRECTION, ZENITH, ORIENTATION, SLOPE, HORIZONTAL, RISE = 21, 22, 25, 31, 32, 33
@@ -33,7 +32,7 @@ def recognises(head: str) -> bool:
 def read(text: str, book: Book) -> None:
     reader = _Reader(book, bool(_SIGHTING_WITH_COORDINATES.search(text)))
     book.read_lines(text, reader.read_block)
-    reader.stands.settle()
+    reader.unrecorded.settle()
 
 
 class _Reader:
@@ -44,7 +43,7 @@ class _Reader:
         self._code = self._year = ""
         self._named = False  # the book itself has named the present station
         self._station_words: list[str] = []
-        self.stands = Stands(book)
+        self.unrecorded = UnrecordedSetups(book)
         self._without_coordinates: list[Row] = []  # the latest sightings, if they have none
 
     def read_block(self, line: int, record: str) -> None:
@@ -127,7 +126,7 @@ class _Reader:
         if name and block.has(*STATION_COORDINATES):
             self._book.point(block.line, name, east, north, height)
         if not math.isnan(east + north):
-            self.stands.station(complex(east, north))
+            self.unrecorded.station(complex(east, north))
 
     def _settings(self, block: Block) -> None:
         """Take over the words that hold until they are recorded again."""
@@ -159,10 +158,7 @@ class _Reader:
             century = "19" if year[:2] >= "80" else "20"
             self._year = date[4:] if block.has(DATE) else century + year[:2]
         month_and_day = (date[2:4], date[:2]) if block.has(DATE) else (day[:2], day[2:4])
-        try:
-            return datetime.date(int(self._year), *map(int, month_and_day)).isoformat()
-        except (ValueError, OverflowError):
-            return ""
+        return iso_date(self._year, *month_and_day)
 
     def _sighting(self, block: Block) -> None:
         target, code = block.text(POINT), _code(block) or self._code
@@ -182,7 +178,7 @@ class _Reader:
         self._without_coordinates = []
         if target and _has_distance(row):
             self._book.point(block.line, target, east, north, height, code, computed=True)
-            self.stands.sighting(row, complex(east, north))
+            self.unrecorded.sighting(row, complex(east, north))
 
     def _follow_station(self, block: Block) -> None:
         """Some books have no station records, but repeat the station's words in each sighting."""

@@ -45,7 +45,6 @@ def read(text: str, book: Book) -> None:
         except CorruptRecord as reason:
             book.corrupt(record.line, str(reason))
     reader.close_set()
-    book.rows.sort(key=lambda row: row["line"])
 
 
 def _number(element: Element, tag: str) -> float:

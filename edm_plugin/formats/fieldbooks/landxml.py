@@ -12,6 +12,7 @@ from ...language import tr
 from ..xml_file import Element, read_xml
 from .book import Book, CorruptRecord, Row, number
 from .circle import note_unread, packed_degrees, tie_to_backsight, zenith_from_rise
+from .units import measured
 from .xml_values import child, day, is_true
 
 _ROOT = re.compile(r"<(\w{1,40}:)?LandXML[\s>]")
@@ -46,7 +47,6 @@ def read(text: str, book: Book) -> None:
             note_unread(book, element.line, element.tag)
     for survey in root.all("Survey"):
         _Survey(book, units, survey).read()
-    book.rows.sort(key=lambda row: row["line"])
 
 
 class _Units(NamedTuple):
@@ -225,10 +225,7 @@ class _Survey:
     def _values(self, entry: _Entry) -> Row:
         element, units = entry.element, self.units
         prism = self.by_id.get(("TargetSetup", entry.get("targetSetupID")), self.nothing)
-        # A distance of 0 was not measured.
-        slope, level = (
-            units.length(element, name) or math.nan for name in ("slopeDistance", "horizDistance")
-        )
+        slope, level = (measured(units.length(element, f"{n}Distance")) for n in ("slope", "horiz"))
         direction, zenith = (units.angle(element, name) for name in ("horizAngle", "zenithAngle"))
         face = _FACES.get(element.get("directFace").lower(), 0)
         if zenith < 0:

@@ -69,6 +69,7 @@ def read_field_book(
     book.foot = LengthUnit.US_SURVEY_FEET.metres if us_survey_feet else None
     found = _format(text[:HEAD], book.path.name)
     found.read(text, book)
+    book.rows.sort(key=lambda row: row["line"])
     _name_first_station(book, station)
     check(book)
     if not (book.rows or book.positions):

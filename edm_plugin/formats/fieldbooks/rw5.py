@@ -6,7 +6,6 @@ specification as Total Open Station's manual gives it.
 
 from __future__ import annotations
 
-import datetime
 import math
 import re
 from typing import NamedTuple
@@ -15,9 +14,10 @@ from ...errors import InputError
 from ...geodesy.units import ARC_SECOND, MM
 from ...language import tr
 from ..xml_file import line_error
-from .book import Book, CorruptRecord, Row, add_note, number
+from .book import Book, CorruptRecord, Row, add_note, iso_date, number
 from .circle import note_offset, note_scale, note_unread, tie_to_backsight, zenith_from_rise
 from .rw5_fields import Fields, Mode, refuse_strays, split_fields
+from .units import from_horizon, measured
 
 CIRCLE_MOVED = 120 * ARC_SECOND  # more than pointing and collimation explain
 
@@ -128,7 +128,6 @@ class _Reader:
 
     def finish(self) -> None:
         self._close_set()
-        self.book.rows.sort(key=lambda row: row["line"])
         # A point stored without a height has EL0, which gives way to the height found later.
         for positions in self.book.positions.values():
             if any(abs(position.height) > 0 for position in positions):
@@ -169,13 +168,10 @@ class _Reader:
 
     def _date(self, line: int, text: str) -> None:
         found = _DATE.fullmatch(text)
-        month, day, year = map(int, found.groups()) if found else (0, 0, 0)
-        try:
-            self.book.carry(date=datetime.date(year, month, day).isoformat())
-        except ValueError:
-            self.book.carry(date="")
-            if text:
-                self.book.remark(line, tr("Dates that are not MM-DD-YYYY were left out."))
+        date = iso_date(found[3], found[1], found[2]) if found else ""
+        self.book.carry(date=date)
+        if text and not date:
+            self.book.remark(line, tr("Dates that are not MM-DD-YYYY were left out."))
 
     def _heights(self, fields: Fields, strays: list[str]) -> None:
         columns = {"HI": "instrument_height", "HR": "target_height"}
@@ -259,9 +255,7 @@ class _Reader:
             rows.append(row)
 
     def _add(self, line: int, kind: str, target: str, values: Row) -> Row:
-        unmeasured = math.isnan(values["slope_distance"]) and math.isnan(
-            values["horizontal_distance"]
-        )
+        unmeasured = all(math.isnan(values[f"{way}_distance"]) for way in ("slope", "horizontal"))
         levelled = unmeasured and abs(values["zenith"] - math.pi / 2) < 1e-12
         if levelled and values["direction"] in (0, self.backsight.circle):
             reason = tr("this is a dummy sighting, level and without a distance")
@@ -294,8 +288,7 @@ class _Reader:
         return zeroed or abs(math.remainder(turn, math.tau)) > CIRCLE_MOVED
 
     def _values(self, line: int, kind: str, fields: Fields) -> Row:
-        # A distance of 0 was not measured.
-        slope, level = (self.mode.length(fields, header) or math.nan for header in ("SD", "HD"))
+        slope, level = (measured(self.mode.length(fields, header)) for header in ("SD", "HD"))
         zenith = self._zenith(line, fields, slope, level)
         reverse = zenith > math.pi or (kind in ("BR", "FR") and not fields.get("ZE"))
         if kind in ("BR", "FR") and not reverse:
@@ -321,7 +314,7 @@ class _Reader:
 
     def _zenith(self, line: int, fields: Fields, slope: float, level: float) -> float:
         if fields.get("VA"):
-            return (math.pi / 2 - self.mode.angle(fields, "VA")) % math.tau
+            return from_horizon(self.mode.angle(fields, "VA"))
         if fields.get("CE") and not fields.get("ZE"):
             return zenith_from_rise(self.book, line, self.mode.length(fields, "CE"), slope, level)
         zenith = self.mode.angle(fields, "ZE")

@@ -5,14 +5,13 @@ The columns are those of “SDR2x and SDR33 record formats” in Nikon's total s
 
 from __future__ import annotations
 
-import datetime
 import math
 import re
 
 from ...geodesy.units import DEGREE, GON, INHG, MM, MMHG, LengthUnit
 from ...language import tr
 from ..xml_file import line_error
-from .book import Book, CorruptRecord, Row, number
+from .book import Book, CorruptRecord, Row, iso_date, number
 from .units import MIL, corrected_distance, foot, from_horizon, measured
 
 _HEADER = re.compile(r"^[ \t\x02]*00[A-Z]{2}SDR ?[23]", re.MULTILINE)
@@ -222,7 +221,4 @@ def _date(text: str) -> str:
     if not found:
         return ""
     day, month, year = int(found[1]), _MONTHS.get(found[2].lower(), 0), int(found[3])
-    try:
-        return datetime.date(year + (1900 if year >= 80 else 2000), month, day).isoformat()
-    except ValueError:
-        return ""
+    return iso_date(year + (1900 if year >= 80 else 2000), month, day)

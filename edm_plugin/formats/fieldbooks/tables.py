@@ -6,10 +6,9 @@ import math
 
 import numpy as np
 
-from ...arrays import Array
 from ...geodesy.units import GON
-from ...tables.geometry import Geometry
 from ...tables.table import Table
+from ..row_tables import column_of, sight_lines, station_points
 from .book import Book, Position, Row
 
 _ORDER = (
@@ -22,8 +21,6 @@ _ORDER = (
 _OPTIONAL = {
     "azimuth", "angle", "backsight", "height_difference", "additive_constant", "fallback_ppm",
 }  # fmt: skip
-_TEXTS = {"id", "role", "station", "target", "backsight", "code", "date", "instrument", "note"}
-_INTEGERS = {"line", "setup", "set", "face", "enabled"}
 _ANGLES = {"direction", "zenith", "azimuth", "angle"}
 
 
@@ -53,9 +50,8 @@ def station_table(book: Book, crs: str | None, unit: float) -> Table:
     rows = [{"id": name, "role": "free", **point} for name, point in points.items()]
     rows.sort(key=lambda row: row["line"])
     names = ("id", "east", "north", "height", "role", "code", "line")
-    columns = {name: _column(rows, name) for name in names}
-    geometry = Geometry.points(np.column_stack([columns["east"], columns["north"]]))
-    return Table(columns, book.path.name, geometry=geometry, crs=crs)
+    columns = {name: column_of(rows, name) for name in names}
+    return Table(columns, book.path.name, geometry=station_points(columns), crs=crs)
 
 
 def observation_table(book: Book, stations: Table) -> Table:
@@ -65,24 +61,10 @@ def observation_table(book: Book, stations: Table) -> Table:
     columns = {}
     for name in (*names, *sorted(present - set(_ORDER))):
         book.feedback.check()
-        columns[name] = _column(book.rows, name)
+        values = column_of(book.rows, name)
+        # Rounding takes away the last bit that the way through radians may have changed.
+        columns[name] = np.round(values / GON, 11) if name in _ANGLES else values
     second = np.nan_to_num(columns["zenith"]) % 400 > 200
     columns["face"] = np.where(columns["face"] > 0, columns["face"], 1 + second)
     columns["horizontal_distance"][~np.isnan(columns["slope_distance"])] = np.nan
-    place = {name: index for index, name in enumerate(stations["id"].tolist())}
-    positions = np.vstack([np.column_stack([stations["east"], stations["north"]]), [np.nan] * 2])
-    start, end = (
-        positions[np.array([place.get(name, -1) for name in columns[column]], dtype=int)]
-        for column in ("station", "target")
-    )
-    return Table(columns, stations.name, geometry=Geometry.lines(start, end), crs=stations.crs)
-
-
-def _column(rows: list[Row], name: str) -> Array:
-    if name in _TEXTS:
-        return np.array([row.get(name, "") for row in rows], dtype=object)
-    if name in _INTEGERS:
-        return np.array([row.get(name, 0) for row in rows], dtype=int)
-    values = np.array([row.get(name, math.nan) for row in rows], dtype=float)
-    # Rounding takes away the last bit that the way through radians may have changed.
-    return np.round(values / GON, 11) if name in _ANGLES else values
+    return Table(columns, stations.name, geometry=sight_lines(columns, stations), crs=stations.crs)

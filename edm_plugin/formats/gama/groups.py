@@ -7,10 +7,11 @@ from dataclasses import dataclass, field
 
 from ...feedback import Feedback
 from ...language import tr
+from ..row_tables import Row
 from ..xml_file import Element
 from .conventions import Conventions
 from .covariance import read_covariance
-from .values import Row, Section, Value
+from .values import Section, Value
 
 _AXES = ("east", "north", "height")
 

@@ -7,8 +7,8 @@ from collections import defaultdict
 from ...adjustment.settings import Dimension
 from ...feedback import Feedback
 from ...language import listing, tr
+from ..row_tables import Row
 from .points import Point
-from .values import Row
 
 _POSITION = {"direction", "angle", "azimuth", "grid_distance", "slope_distance", "d_east"}
 _POSITION |= {"observed_east"}

@@ -4,20 +4,22 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...adjustment.reading.columns import CORRELATIONS, OBSERVATIONS
-from ...arrays import Array
 from ...errors import InputError
-from ...tables.geometry import Geometry
 from ...tables.table import Table
+from ..row_tables import Row, column_of, sight_lines, station_points
 from ..xml_file import line_error
 from .points import Point
-from .values import Row
 
-_TEXTS = {
-    "id", "role", "height_role", "station", "target", "backsight", "set", "observation_id",
-    "extern", "note", "first", "first_kind", "second", "second_kind",
-}  # fmt: skip
-_INTEGERS = {"line", "enabled"}
+_OBSERVATIONS = (
+    "station", "target", "set", "enabled", "instrument_height", "target_height", "direction",
+    "zenith", "azimuth", "angle", "backsight", "height_difference", "levelling_length", "d_east",
+    "d_north", "d_height", "observed_east", "observed_north", "observed_height", "slope_distance",
+    "grid_distance", "sd_direction", "sd_zenith", "sd_azimuth", "sd_angle", "sd_distance",
+    "sd_height_difference", "sd_d_east", "sd_d_north", "sd_d_height", "sd_observed_east",
+    "sd_observed_north", "sd_observed_height", "corr_east_north", "corr_east_height",
+    "corr_north_height", "refraction", "observation_id", "extern", "line", "note",
+)  # fmt: skip
+_CORRELATIONS = ("first", "first_kind", "second", "second_kind", "correlation", "line")
 
 
 class FileTable(Table):
@@ -39,41 +41,23 @@ def station_table(points: dict[str, Point], file: str) -> Table:
         for name, point in points.items()
     ]
     names = ("id", "east", "north", "height", "role", "height_role", "line")
-    columns = {name: _column(rows, name) for name in names}
-    geometry = Geometry.points(np.column_stack([columns["east"], columns["north"]]))
-    return FileTable(columns, file, geometry=geometry, row_numbers=columns["line"])
+    columns = {name: column_of(rows, name) for name in names}
+    return FileTable(columns, file, geometry=station_points(columns), row_numbers=columns["line"])
 
 
 def observation_table(rows: list[Row], stations: Table) -> Table:
     """It has only the columns that the file fills, and a line where both ends are known."""
-    present = {name for row in rows for name in row} | {"target"}
-    columns = {
-        name: _column(rows, name)
-        for name in (*OBSERVATIONS, "extern", "line", "note")
-        if name in present
-    }
+    present = {"target"}.union(*rows)
+    columns = {n: column_of(rows, n, text=n == "set") for n in _OBSERVATIONS if n in present}
     for name in ("instrument_height", "target_height"):
         if name in columns and np.isnan(columns[name]).all():
             del columns[name]
     if not any(columns["extern"]):
         del columns["extern"]
-    positions = np.column_stack([stations["east"], stations["north"]])
-    known, nowhere = dict(zip(stations["id"], positions.tolist())), [np.nan, np.nan]
-    start, end = (
-        np.array([known.get(name, nowhere) for name in columns[column]])
-        for column in ("station", "target")
-    )
-    geometry = Geometry.lines(start, end)
+    geometry = sight_lines(columns, stations)
     return FileTable(columns, stations.name, geometry=geometry, row_numbers=columns["line"])
 
 
 def correlation_table(rows: list[Row], file: str) -> Table:
-    columns = {name: _column(rows, name) for name in (*CORRELATIONS, "line")}
+    columns = {name: column_of(rows, name) for name in _CORRELATIONS}
     return FileTable(columns, file, row_numbers=columns["line"])
-
-
-def _column(rows: list[Row], name: str) -> Array:
-    if name in _TEXTS:
-        return np.array([row.get(name, "") for row in rows], dtype=object)
-    kind = np.intp if name in _INTEGERS else float
-    return np.array([row.get(name, np.nan) for row in rows], dtype=kind)

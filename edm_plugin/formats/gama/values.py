@@ -4,15 +4,14 @@ from __future__ import annotations
 
 import math
 import re
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ...language import tr
+from ..row_tables import Row
 from ..xml_file import Element, decimal
 from .conventions import Conventions, positive
 from .grammar import point_id
 from .points import coordinate, given_axes
-
-Row = dict[str, Any]
 
 _CC, _ARC_SECOND = 0.1, 1 / 3.24  # in mgon
 _SEXAGESIMAL = re.compile(r"([+-]?)(\d{1,9})-(\d{1,9})-(\d{1,9}(?:\.\d*)?)")

@@ -16,7 +16,7 @@ SCALE = 1e-3  # and this share of the distance, for a map scale in the coordinat
 AGREEMENT = 0.02  # metres among the sightings of an unrecorded set-up
 
 
-class Stands:
+class UnrecordedSetups:
     def __init__(self, book: Book) -> None:
         self._book = book
         self._places: dict[int, complex] = {}  # by set-up

@@ -48,11 +48,11 @@ class Sights(NamedTuple):
 
     def chord(self, angle: Floats, low: Floats, high: Floats) -> tuple[Floats, Floats]:
         """The zenith angle and L of the chord between two heights that are `angle` apart."""
-        course = self.lines.line
-        level = (course.radius + high) * np.sin(angle)
-        up = high - low - 2 * (course.radius + high) * np.sin(angle / 2) ** 2
+        line = self.lines.line
+        level = (line.radius + high) * np.sin(angle)
+        up = high - low - 2 * (line.radius + high) * np.sin(angle / 2) ** 2
         # The Earth's curvature counts as it is a third of the way along.
-        return np.arctan2(level, up) + angle * course.radius_change / (12 * course.radius), level
+        return np.arctan2(level, up) + angle * line.radius_change / (12 * line.radius), level
 
 
 def one_way(sights: Sights, sd_rise: Floats, sd_length: Floats) -> Coefficient:
@@ -66,9 +66,9 @@ def one_way(sights: Sights, sd_rise: Floats, sd_length: Floats) -> Coefficient:
     zenith, level = sights.chord(np.where(sloping, by_slope, otherwise), low, high)
     shift = np.hypot(sd_rise, sd_length * np.cos(zenith) / np.where(sloping, 1, np.sin(zenith)))
     by_geometry = groups.ratio(shift * np.where(sloping, 1, np.sin(zenith) ** 2), level)
-    half = level / (2 * radius)
-    value = groups.ratio(zenith - sights.zenith, half)
-    sd = groups.ratio(np.hypot(sights.sd_zenith, by_geometry), half)
+    half_angle = level / (2 * radius)
+    value = groups.ratio(zenith - sights.zenith, half_angle)
+    sd = groups.ratio(np.hypot(sights.sd_zenith, by_geometry), half_angle)
     return Coefficient(value, np.where(np.isnan(value), np.nan, sd))
 
 
@@ -93,10 +93,10 @@ def reciprocal(sights: Sights, pair: Ints, back: Mask, middle: Floats) -> Coeffi
         return ((forward + backward) / 2)[pair]
 
     middle = shared(middle)
-    k, rise, half = np.zeros((3, len(pair)))
+    k, rise, half_angle = np.zeros((3, len(pair)))
     for round_ in range(ROUNDS):
         low = middle - rise / 2 + start.above_mark
-        straight = sights.zenith + k * half
+        straight = sights.zenith + k * half_angle
         along, up = sights.slope * np.sin(straight), sights.slope * np.cos(straight)
         by_slope = np.arctan2(along, radius + low + up) - sights.lean
         angle = first_given(shared(by_slope), shared(sights.central_angle(middle))) + sights.lean
@@ -105,10 +105,10 @@ def reciprocal(sights: Sights, pair: Ints, back: Mask, middle: Floats) -> Coeffi
             rise = sign * both_ways(sign * (climb + start.above_mark - end.above_mark))
             low = middle - rise / 2 + start.above_mark
         zenith, level = sights.chord(angle, low, middle + rise / 2 + end.above_mark)
-        half = level / (2 * radius)
+        half_angle = level / (2 * radius)
         # In metres of height, a wrong height difference cancels between the two directions.
         lever = level / np.sin(zenith) ** 2
-        k = groups.ratio(both_ways((zenith - sights.zenith) * lever), both_ways(half * lever))
-        rise = rise + sign * both_ways(sign * (zenith - sights.zenith - k * half) * lever)
+        k = groups.ratio(both_ways((zenith - sights.zenith) * lever), both_ways(half_angle * lever))
+        rise = rise + sign * both_ways(sign * (zenith - sights.zenith - k * half_angle) * lever)
     variance = groups.ratio(totals[0] + totals[1], totals[0] * totals[1])[pair]
-    return Coefficient(k, groups.ratio(np.sqrt(variance) / 2, both_ways(half)))
+    return Coefficient(k, groups.ratio(np.sqrt(variance) / 2, both_ways(half_angle)))
