@@ -25,6 +25,10 @@ class Trait(Flag):
     CIRCLE = auto()  # is read on the horizontal circle
     ZENITH = auto()  # is read on the vertical circle
     DISTANCE = auto()  # is a distance meter's, of which a row has one
+    ORIENTED = auto()  # counts from a zero that is unknown, and shared by its set
+    BACKSIGHT = auto()  # depends on a third point, which the column `backsight` names
+    RAISED = auto()  # is a distance from instrument to target, and not between the marks
+    GRID = auto()  # is a distance in the map's grid
     COORDINATE = auto()  # belongs to one point, and not to a line
 
 
@@ -60,14 +64,15 @@ class Kind(IntEnum):
         return kind
 
     DIRECTION = Record(
-        _BEARING, tr_later("Directions"),
+        _BEARING | Trait.ORIENTED, tr_later("Directions"),
         "hz, horizontal direction, Richtung, Horizontalrichtung, direction horizontale, "
         "lecture horizontale",
         "sd_direction", tr_later("direction"),
     )  # fmt: skip
     ANGLE = Record(
-        _BEARING, tr_later("Angles"), "Winkel, Brechungswinkel", "sd_direction", tr_later("angle")
-    )
+        _BEARING | Trait.BACKSIGHT, tr_later("Angles"), "Winkel, Brechungswinkel",
+        "sd_direction", tr_later("angle"),
+    )  # fmt: skip
     AZIMUTH = Record(_BEARING, tr_later("Azimuths"), "Azimut", "sd_direction", tr_later("azimuth"))
     ZENITH = Record(
         _ZENITH | Trait.POSITION, tr_later("Zenith angles"),
@@ -75,7 +80,7 @@ class Kind(IntEnum):
         "sd_zenith", tr_later("zenith angle"),
     )  # fmt: skip
     SLOPE_DISTANCE = Record(
-        _SLANTED, tr_later("Slope distances"),
+        _SLANTED | Trait.RAISED, tr_later("Slope distances"),
         "Schrägdistanz, Schrägstrecke, Schrägentfernung, distance inclinée, distance oblique",
         "sd_distance", tr_later("distance"),
     )  # fmt: skip
@@ -94,7 +99,7 @@ class Kind(IntEnum):
         "sd_distance",
     )  # fmt: skip
     GRID_DISTANCE = Record(
-        _LEVEL, tr_later("Grid distances"),
+        _LEVEL | Trait.GRID, tr_later("Grid distances"),
         "Gitterdistanz, Gitterstrecke, Projektionsdistanz, distance en projection, "
         "distance projetée",
         "sd_distance",
@@ -164,10 +169,15 @@ def _having(trait: Trait) -> Mask:
 
 
 IS_BEARING = _having(Trait.CIRCLE)
+IS_DIRECTION = _having(Trait.ORIENTED)
+USES_BACKSIGHT = _having(Trait.BACKSIGHT)
+IS_ANGLE = IS_BEARING & USES_BACKSIGHT
 IS_ZENITH = _having(Trait.ZENITH)
 IS_ANGULAR = IS_BEARING | IS_ZENITH
 IS_DISTANCE = _having(Trait.DISTANCE)
 IS_SLANTED = _having(_SLANTED)
+IS_RAISED = _having(Trait.RAISED)
+IS_ON_GRID = _having(Trait.GRID)
 IS_COORDINATE = _having(Trait.COORDINATE)
 IN_GRID_UNIT = _having(Trait.COORDINATE | Trait.POSITION)  # and not in the length unit
 IS_VERTICAL = _having(Trait.VERTICAL)
@@ -175,6 +185,9 @@ USES_HEIGHT = _having(Trait.HEIGHT)
 USES_POSITION = _having(Trait.POSITION)
 USES_GEOID = _having(Trait.GEOID)
 AXES = np.array([-1 if kind.record.axis is None else kind.record.axis for kind in Kind])
+IS_PAIRED = np.array([bool(kind.record.column) for kind in Kind])  # with its row's other value
+IS_LINEAR = AXES >= 0
+IS_VECTOR = np.array([kind.record.measure == "vector" for kind in Kind])
 LABELS = np.array([kind.label for kind in Kind], dtype=object)
 WORDS = tuple(dict.fromkeys(LABELS))  # that the column `disable` may hold
-COLUMN_KINDS = tuple(kind for kind in Kind if not kind.record.column)
+COLUMN_KINDS = tuple(kind for kind in Kind if not IS_PAIRED[kind])

@@ -9,8 +9,9 @@ from scipy import sparse
 
 from ..arrays import Array, Floats, Ints, Mask, Texts, repeated
 from ..geodesy.projection import Projection
-from ..kinds import IS_VERTICAL, USES_GEOID, USES_HEIGHT, USES_POSITION, Kind, kind_words
+from ..kinds import IS_VERTICAL, USES_HEIGHT, USES_POSITION, Kind, kind_words
 from ..language import listing, tr
+from ..numerics.groups import present
 from ..survey.stations import Role, Stations
 from ..tables.table import Table
 from .settings import AdjustmentSettings, Dimension, Precision
@@ -67,6 +68,10 @@ class Observations:
     def take(self, rows: Array | slice) -> Observations:
         return Observations(**{name: values[rows] for name, values in vars(self).items()})
 
+    def of(self, kinds: Mask) -> Observations:
+        """The used ones of the kinds marked in a table like IS_DISTANCE."""
+        return self.take(np.flatnonzero(self.used & kinds[self.kind]))
+
     def touching(self, marked: Mask) -> Mask:
         """The observations that have one of the marked points at any end."""
         at_backsight = marked[self.backsight] & (self.backsight >= 0)
@@ -74,10 +79,14 @@ class Observations:
 
     def ends(self, chosen: Mask, point_count: int) -> Mask:
         """The points at any end of the chosen observations."""
-        marked = np.zeros(point_count + 1, dtype=bool)
-        for points in (self.station, self.target, self.backsight):
-            marked[points[chosen]] = True
-        return marked[:-1]
+        ends = (self.station, self.target, self.backsight)
+        return present(point_count, *(points[chosen] for points in ends))
+
+    def lines(self, chosen: Mask) -> tuple[Ints, Ints]:
+        """Start and end of the lines of the chosen observations, those to backsights included."""
+        back = chosen & (self.backsight >= 0)
+        start = np.concatenate([self.station[chosen], self.station[back]])
+        return start, np.concatenate([self.target[chosen], self.backsight[back]])
 
 
 @dataclass
@@ -110,13 +119,17 @@ class Network:
     def set_count(self) -> int:
         return int(self.observations.orientation.max(initial=-1)) + 1
 
+    def using(self, kinds: Mask) -> Mask:
+        """The used observations of the kinds marked in a table like IS_DISTANCE."""
+        return np.asarray(self.observations.used & kinds[self.observations.kind])
+
+    def points_of(self, kinds: Mask) -> Mask:
+        """The points at any end of those observations."""
+        return self.observations.ends(self.using(kinds), len(self.points))
+
     def needed(self) -> tuple[Mask, Mask]:
         """The points whose position, and those whose height, a used observation depends on."""
-        observations, count = self.observations, len(self.points)
-        return (
-            observations.ends(observations.used & USES_POSITION[observations.kind], count),
-            observations.ends(observations.used & USES_HEIGHT[observations.kind], count),
-        )
+        return self.points_of(USES_POSITION), self.points_of(USES_HEIGHT)
 
     def in_dimension(self) -> Mask:
         """The observations whose kind belongs into an adjustment of this dimension."""
@@ -124,13 +137,6 @@ class Network:
         if self.dimension == Dimension.SPATIAL:
             return np.ones_like(vertical)
         return np.asarray(vertical == (self.dimension == Dimension.HEIGHTS))
-
-    def on_the_geoid(self) -> Mask:
-        """The points whose ellipsoidal height a used observation depends on."""
-        observations = self.observations
-        return observations.ends(
-            observations.used & USES_GEOID[observations.kind], len(self.points)
-        )
 
     def unknown(self) -> tuple[Mask, Mask]:
         """The points whose position, and those whose height, is adjusted."""

@@ -54,4 +54,4 @@ def arc_from_chord(chord: Floats, radius: Floats) -> Floats:
 
 
 def chord_from_arc(arc: Floats, radius: Floats) -> Floats:
-    return 2 * radius * np.sin(arc / (2 * radius))
+    return arc * np.sinc(arc / (2 * np.pi * radius))

@@ -12,6 +12,19 @@ MEAN_RADIUS = 6_371_000.0
 """Radius in metres of the sphere under a local plane."""
 
 
+def sphere_radius(flat_earth: bool) -> float:
+    """Infinite for a flat Earth, which takes curvature and refraction out of every formula."""
+    return np.inf if flat_earth else MEAN_RADIUS
+
+
+def section_radius(meridian: Floats, prime_vertical: Floats, sine_squared: Floats) -> Floats:
+    """Euler's 1/R = cos²α / M + sin²α / N, for the normal section in the azimuth α.
+
+    M and N are the radii of curvature of the meridian and of the prime vertical.
+    """
+    return 1 / ((1 - sine_squared) / meridian + sine_squared / prime_vertical)
+
+
 @dataclass(frozen=True)
 class Ellipsoid:
     """Semi-axes in metres. Latitudes and azimuths are radians."""
@@ -31,8 +44,7 @@ class Ellipsoid:
 
     def radius_in_azimuth(self, latitude: Floats, azimuth: Floats) -> Floats:
         """Radius of curvature of the normal section, by Euler's formula."""
-        meridian, prime_vertical = self.radii(latitude)
-        return 1 / (np.cos(azimuth) ** 2 / meridian + np.sin(azimuth) ** 2 / prime_vertical)
+        return section_radius(*self.radii(latitude), np.sin(azimuth) ** 2)
 
     def geocentric(self, longitude: Floats, latitude: Floats, height: Floats) -> Floats:
         """(n, 3) Cartesian coordinates."""

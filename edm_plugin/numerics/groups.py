@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from typing import Any
+
 import numpy as np
 
 from ..arrays import Array, Floats, Ints, Mask, factorise, wrap
@@ -22,12 +25,21 @@ def numbered(*keys: Array) -> Ints:
     return np.argsort(np.argsort(np.unique(joint, return_index=True)[1]))[joint]
 
 
+def line_keys(start: Ints, end: Ints, count: int) -> Ints:
+    """One number for each line, whichever way it runs."""
+    return np.asarray(np.minimum(start, end) * count + np.maximum(start, end))
+
+
 def size_of(group: Ints) -> int:
     return int(group.max(initial=-1)) + 1
 
 
 def total(group: Ints, values: Array, size: int) -> Floats:
     return np.bincount(group, values, size).astype(float)
+
+
+def complex_total(group: Ints, values: Array, size: int) -> Array:
+    return total(group, values.real, size) + 1j * total(group, values.imag, size)
 
 
 def ratio(above: Floats, below: Floats) -> Floats:
@@ -41,21 +53,60 @@ def mean(group: Ints, values: Floats, size: int) -> Floats:
     return ratio(total(group, np.where(given, values, 0), size), total(group, given, size))
 
 
-def median(group: Ints, values: Floats, size: int) -> Floats:
-    """Of the values that are given; NaN without any."""
-    given = ~np.isnan(values)
-    group, values = group[given], values[given]
-    by_value = np.argsort(values)
-    ordered = np.append(values[by_value[np.argsort(group[by_value], kind="stable")]], np.nan)
-    count = np.bincount(group, minlength=size)
-    start = np.cumsum(count) - count
-    middle = (ordered[start + (count - 1) // 2] + ordered[start + count // 2]) / 2
-    return np.where(count > 0, middle, np.nan)
+def median(group: Ints, values: Floats, size: int, *, lower: bool = False) -> Floats:
+    """Of the values that are given; NaN without any. The `lower` median is one of the values."""
+    found, below, above = middles(group, values)
+    result = np.full(size, np.nan)
+    result[found] = below if lower else (below + above) / 2
+    return result
 
 
-def circular_median(group: Ints, angles: Floats, size: int) -> Floats:
+def circular_median(group: Ints, angles: Floats, size: int, *, lower: bool = False) -> Floats:
+    """The median of angles in radians, taken about their mean direction."""
     centre = np.arctan2(total(group, np.sin(angles), size), total(group, np.cos(angles), size))
-    return np.asarray(centre + median(group, wrap(angles - centre[group]), size))
+    return np.asarray(centre + median(group, wrap(angles - centre[group]), size, lower=lower))
+
+
+def median_at(keys: Ints, values: Floats, wanted: Ints) -> Floats:
+    """The lower median of each wanted key's values; NaN without any. Keys may be of any size."""
+    found, below, _ = middles(keys, values)
+    return look_up(found, below, wanted)
+
+
+def middles(keys: Ints, values: Floats) -> tuple[Ints, Floats, Floats]:
+    """The keys that have a value, in order, and the lower and the upper median of each."""
+    order = np.flatnonzero(~np.isnan(values))
+    order = order[np.argsort(values[order])]
+    order = order[np.argsort(keys[order], kind="stable")]
+    start = np.flatnonzero(np.diff(keys[order], prepend=-1))
+    count = np.diff(start, append=len(order))
+    below, above = order[start + (count - 1) // 2], order[start + count // 2]
+    return keys[below], values[below], values[above]
+
+
+def look_up(keys: Ints, values: Floats, wanted: Ints) -> Floats:
+    """The values of some of the ascending `keys`; NaN for one that is not there."""
+    place = np.searchsorted(keys, wanted)
+    return np.where(np.append(keys, -1)[place] == wanted, np.append(values, 0.0)[place], np.nan)
+
+
+def present(size: int, *groups: Ints) -> Mask:
+    """The groups that occur in any of the arrays, in which -1 stands for none."""
+    marked = np.zeros(size + 1, dtype=bool)
+    for group in groups:
+        marked[group] = True
+    return marked[:-1]
+
+
+def is_first(keys: Ints) -> Mask:
+    """The rows whose key no earlier row has."""
+    return present(len(keys), np.unique(keys, return_index=True)[1])
+
+
+def split(group: Ints, rows: Ints) -> list[Ints]:
+    """The given rows, in one array for each group."""
+    rows = rows[np.argsort(group[rows], kind="stable")]
+    return np.split(rows, np.flatnonzero(np.diff(group[rows])) + 1)
 
 
 def first(group: Ints, among: Mask, size: int) -> Ints:
@@ -83,3 +134,34 @@ def occurrence(group: Ints) -> Ints:
     result = np.empty_like(order)
     result[order] = np.arange(len(group)) - (np.cumsum(count) - count)[group[order]]
     return result
+
+
+def pairs_within(keys: Ints, reach: int) -> tuple[Ints, Ints]:
+    """Each element with the next few of the same key, so that large groups stay cheap."""
+    order = np.argsort(keys, kind="stable")
+    ordered, first, second = keys[order], [], []
+    for step in range(1, reach + 1):
+        same = np.flatnonzero(ordered[step:] == ordered[:-step])
+        first.append(order[same])
+        second.append(order[same + step])
+    return np.concatenate(first), np.concatenate(second)
+
+
+class Lists:
+    """The rows of some columns by group, as plain tuples for loops over single points."""
+
+    def __init__(self, groups: Ints, count: int, columns: Sequence[Array]) -> None:
+        order = np.argsort(groups, kind="stable")
+        self._bounds = np.searchsorted(groups[order], np.arange(count + 1)).tolist()
+        self._columns = [column[order] for column in columns]
+        self._rows: dict[int, list[Any]] = {}
+
+    def __getitem__(self, group: int) -> list[Any]:
+        rows = self._rows.get(group)
+        if rows is None:
+            rows = self._rows[group] = list(zip(*(part.tolist() for part in self.arrays(group))))
+        return rows
+
+    def arrays(self, group: int) -> list[Array]:
+        start, stop = self._bounds[group : group + 2]
+        return [column[start:stop] for column in self._columns]

@@ -7,7 +7,7 @@ import numpy as np
 from ..adjustment.results.outcome import Outcome
 from ..arrays import Array, Floats, Ints, Mask
 from ..geodesy.units import ARC_SECOND, DEGREE, AngleUnit, LengthUnit
-from ..kinds import IS_ANGULAR, Kind, kind_words
+from ..kinds import IN_GRID_UNIT, IS_ANGULAR, Kind, kind_words
 from ..language import tr
 from ..tables.table import Table
 from .markup import Column, Html, join, note, table, tag
@@ -160,7 +160,7 @@ class ObservationTables:
             if angle is AngleUnit.DMS:  # rounding the digits would print 60 seconds
                 seconds = [np.round(angle.to_radians(part) / ARC_SECOND, 2) for part in values]
                 values = [angle.from_radians(part * ARC_SECOND) for part in seconds]
-        elif kind in (Kind.OBSERVED_EAST, Kind.OBSERVED_NORTH):
+        elif IN_GRID_UNIT[kind]:
             unit = "m" if self._grid_unit == 1 else f"{self._grid_unit:.7g} m"
         columns = [
             *self._names(rows),

@@ -6,6 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
+from .. import kinds
 from ..arrays import Floats, Mask, Texts, all_nan, first_given, or_zero, wrap
 from ..geodesy.atmosphere.ray import LARGEST_REFRACTION, coefficient_at_station
 from ..geodesy.units import NANOSECOND_AND_BACK, PPM, Units
@@ -141,6 +142,13 @@ class ObservationRows(Rows):
         by_zenith = np.where((zenith >= 0) & (zenith <= FULL_CIRCLE), 1 + (zenith > np.pi), np.nan)
         trusted = np.where(self.on("zenith"), by_zenith, np.nan)
         return first_given(trusted, self.table.choices("face", _FACES), by_zenith)
+
+    def first_face(self, kind: Kind, values: Floats) -> Floats:
+        """The rows' values of one kind, as if they were read in face I."""
+        if IS_ZENITH[kind]:
+            return np.where(self.face == 2, 2 * np.pi - values, values)
+        turned = kinds.IS_BEARING[kind] and not kinds.IS_ANGLE[kind]
+        return values - np.pi * (self.face == 2) if turned else values
 
     @cached_property
     def heights(self) -> tuple[Floats, Floats]:

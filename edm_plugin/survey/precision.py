@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Floats, Mask, first_given
 from ..feedback import Feedback
 from ..geodesy.units import MGON, MM, PPM
-from ..kinds import IS_ANGULAR, Kind
+from ..kinds import IS_ANGLE, IS_ANGULAR, Kind
 from ..language import tr
 from .instruments import Instruments
 from .rows import Rows
@@ -68,7 +68,7 @@ class Weighting:
         sd = MGON if chosen is None else chosen * self.rows.units.angle.small
         if option in self.instruments.constants:
             sd = first_given(self.instruments.per_row(option), sd)
-        return sd * np.sqrt(2) if kind == Kind.ANGLE else sd
+        return sd * np.sqrt(2) if IS_ANGLE[kind] else sd
 
     def _levelled_kilometres(self, used: Mask) -> Floats:
         lengths = self.rows.lengths("levelling_length")

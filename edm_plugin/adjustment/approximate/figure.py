@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Array, Floats, Ints, Mask, first_given, wrap
-from ...kinds import IS_SLANTED, Kind
+from ... import kinds
+from ...arrays import Array, Floats, Ints, Mask, first_given, padded, wrap
+from ...numerics.groups import line_keys, look_up, median, median_at, middles
 from ..network import Observations
 from ..settings import North
 from .ground import Ground
-from .groups import line_keys, look_up, medians
 
 NORTH = 0  # the set of the azimuths and vectors
 SHORTEST = 1e-3  # m
@@ -46,10 +46,6 @@ class Figure(NamedTuple):
     reversible: Mask
 
 
-def of_kinds(observations: Observations, *kinds: Kind) -> Observations:
-    return observations.take(np.flatnonzero(observations.used & np.isin(observations.kind, kinds)))
-
-
 def read_figure(
     observations: Observations, ground: Ground, heights: Floats, north: North, *, level: bool
 ) -> Figure:
@@ -57,16 +53,15 @@ def read_figure(
     count = len(heights)
     vectors = _vectors(observations, ground, count)
     keys, lengths = level_lengths(observations, ground, heights, level=level)
-    table = medians(
-        np.append(keys, line_keys(vectors[0], vectors[1], count)),
-        np.maximum(np.append(lengths, np.abs(vectors[2])), SHORTEST),
-    )
+    keys = np.append(keys, line_keys(vectors[0], vectors[1], count))
+    keys, lengths, _ = middles(keys, np.maximum(np.append(lengths, np.abs(vectors[2])), SHORTEST))
     turn = ground.grid_north if north == North.GRID else 0.0
-    directions, reversible = _one_per_target(of_kinds(observations, Kind.DIRECTION), count)
+    directions, reversible = _one_per_target(observations.of(kinds.IS_DIRECTION), count)
     sets, station, target, reading = _rays(observations, directions, vectors, turn)
-    rays = Rays(sets, station, target, reading, look_up(table, line_keys(station, target, count)))
-    sides = Sides(table[0] // count, table[0] % count, table[1])
-    reversible = np.append(reversible, np.zeros(len(sets) - len(reversible), dtype=bool))
+    length = look_up(keys, lengths, line_keys(station, target, count))
+    rays = Rays(sets, station, target, reading, length)
+    sides = Sides(keys // count, keys % count, lengths)
+    reversible = padded(reversible, len(sets), False)
     return Figure(count, int(sets.max(initial=0)) + 1, rays, sides, reversible)
 
 
@@ -74,46 +69,40 @@ def level_lengths(
     observations: Observations, ground: Ground, heights: Floats, *, level: bool
 ) -> tuple[Ints, Floats]:
     """The line and the level length of each distance; NaN if it cannot be laid flat."""
-    count = len(heights)
-    flat = (Kind.HORIZONTAL_DISTANCE, Kind.ELLIPSOID_DISTANCE, Kind.GRID_DISTANCE)
-    distances = of_kinds(
-        observations, *flat, Kind.SLOPE_BY_ZENITH, Kind.SLOPE_DISTANCE, Kind.MARK_DISTANCE
-    )
-    kind, lengths = distances.kind, distances.value.copy()
-    lengths[kind == Kind.GRID_DISTANCE] /= ground.grid_scale
-    lengths *= np.where(kind == Kind.SLOPE_BY_ZENITH, np.sin(distances.paired_value), 1.0)
-    slanted = IS_SLANTED[kind]
+    count, distances = len(heights), observations.of(kinds.IS_DISTANCE)
+    lengths = distances.value * first_given(np.sin(distances.paired_value), 1.0)
+    lengths[kinds.IS_ON_GRID[distances.kind]] /= ground.grid_scale
+    slanted = kinds.IS_SLANTED[distances.kind]
     if slanted.any():
         slopes = distances.take(slanted)
-        laid = _laid_flat(slopes, of_kinds(observations, Kind.ZENITH), heights)
+        laid = _laid_flat(slopes, observations.of(kinds.IS_ZENITH), heights)
         lengths[slanted] = first_given(laid, slopes.value) if level else laid
     return line_keys(distances.station, distances.target, count), lengths
 
 
 def raised(slopes: Observations) -> Floats:
     """How much more a slope distance rises than the line between its marks."""
-    return (slopes.target_height - slopes.instrument_height) * (slopes.kind == Kind.SLOPE_DISTANCE)
+    return (slopes.target_height - slopes.instrument_height) * kinds.IS_RAISED[slopes.kind]
 
 
 def _laid_flat(slopes: Observations, zeniths: Observations, heights: Floats) -> Floats:
     """By the zenith angle of the same row, else by that of the same line, else by the heights."""
     count, sines = len(heights), np.abs(np.sin(zeniths.value))
-    sine = look_up(medians(zeniths.row, sines), slopes.row)
+    sine = median_at(zeniths.row, sines, slopes.row)
     if np.isnan(sine).any():
-        table = medians(line_keys(zeniths.station, zeniths.target, count), sines)
-        sine = first_given(sine, look_up(table, line_keys(slopes.station, slopes.target, count)))
+        lines = [line_keys(part.station, part.target, count) for part in (zeniths, slopes)]
+        sine = first_given(sine, median_at(lines[0], sines, lines[1]))
     rise = heights[slopes.target] - heights[slopes.station] + raised(slopes)
     return first_given(slopes.value * sine, np.sqrt(np.maximum(slopes.value**2 - rise**2, 0)))
 
 
 def _vectors(observations: Observations, ground: Ground, count: int) -> tuple[Ints, Ints, Array]:
-    tables = []
-    for kind in (Kind.D_EAST, Kind.D_NORTH):
-        part = of_kinds(observations, kind)
-        forward = np.where(part.station < part.target, part.value, -part.value)
-        tables.append(medians(line_keys(part.station, part.target, count), forward))
-    keys, east = tables[0]
-    vectors = ground.vectors(np.column_stack([east, look_up(tables[1], keys)]))
+    parts = observations.of(kinds.IS_VECTOR)
+    lines, axis = line_keys(parts.station, parts.target, count), kinds.AXES[parts.kind]
+    forward = np.where(parts.station < parts.target, parts.value, -parts.value)
+    keys, east, _ = middles(lines[axis == 0], forward[axis == 0])
+    north = median_at(lines[axis == 1], forward[axis == 1], keys)
+    vectors = ground.vectors(np.column_stack([east, north]))
     whole = np.isfinite(vectors)
     return keys[whole] // count, keys[whole] % count, vectors[whole]
 
@@ -124,7 +113,8 @@ def _rays(
     vectors: tuple[Ints, Ints, Array],
     north: float,
 ) -> Readings:
-    angles, azimuths = of_kinds(observations, Kind.ANGLE), of_kinds(observations, Kind.AZIMUTH)
+    angles = observations.of(kinds.IS_ANGLE)
+    azimuths = observations.of(kinds.IS_BEARING & ~kinds.IS_ANGLE & ~kinds.IS_DIRECTION)
     own = directions[0].max(initial=NORTH) + 1 + np.arange(len(angles))
     start, end, vector = vectors
     parts = [
@@ -151,6 +141,6 @@ def _one_per_target(directions: Observations, count: int) -> tuple[Readings, Mas
         paired = paired[np.lexsort((first[paired], directions.orientation[first[paired]]))]
         reversible[paired[1::2]] = True
         offsets = np.where(directions.face == 0, wrap(2 * offsets) / 2, wrap(offsets))
-        reading = reading + medians(member, offsets)[1]
+        reading = reading + median(member, offsets, len(first), lower=True)
     sets = directions.orientation[first] + 1
     return (sets, directions.station[first], directions.target[first], reading), reversible

@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 
 from ...feedback import Feedback
+from ...numerics.groups import Lists
 from .figure import NORTH, Figure
-from .groups import Lists
 from .intersections import NEAREST, Arc, Circle, PositionLine, Ray
 from .polar_blocks import PolarBlocks
 

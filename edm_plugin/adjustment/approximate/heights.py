@@ -6,13 +6,14 @@ import numpy as np
 
 from ...arrays import Array, Floats, Ints, first_given
 from ...feedback import Feedback
-from ...geodesy.ellipsoid import MEAN_RADIUS
-from ...kinds import Kind
-from ..network import Network
-from .differences import Links, solve
-from .figure import level_lengths, of_kinds
+from ...geodesy.ellipsoid import sphere_radius
+from ...geodesy.trigonometric_heights import rise_from_slope
+from ...kinds import IS_COORDINATE, IS_LINEAR, IS_RAISED, IS_VERTICAL, IS_ZENITH
+from ...numerics.differences import carry
+from ...numerics.groups import line_keys, median_at
+from ..network import Network, Observations
+from .figure import level_lengths
 from .ground import Ground
-from .groups import line_keys, look_up, medians
 
 TOLERANCE = 0.05  # m
 TOLERANCE_OF_SIGHT = 3e-4  # of its length
@@ -26,43 +27,35 @@ def relative_heights(
 
     The other parts have a zero of their own.
     """
-    levelled = of_kinds(network.observations, Kind.HEIGHT_DIFFERENCE, Kind.D_HEIGHT)
-    by_level = (levelled.station, levelled.target, levelled.value, np.zeros(len(levelled)))
-    by_zenith = _trigonometric(network, ground, places, heights)
-    start, end, rise, length = (np.concatenate(column) for column in zip(by_level, by_zenith))
-    known, offset = np.isfinite(heights), np.nan_to_num(heights)
-    node = np.where(known, 0, np.arange(1, len(heights) + 1))
-    rise = rise - offset[end] + offset[start]
-    rows = np.flatnonzero(np.isfinite(rise) & (node[start] != node[end]))
-    tolerance = TOLERANCE + TOLERANCE_OF_SIGHT * length[rows]
-    links = Links(node[start[rows]], node[end[rows]], rise[rows], tolerance, tolerance**-2)
-    values, part, *_ = solve(links, len(heights) + 1, feedback)
-    return values[node] + offset, part[node]
+    levelled = network.observations.of(IS_VERTICAL & IS_LINEAR & ~IS_COORDINATE)
+    zeniths = network.observations.of(IS_ZENITH)
+    slope = _slopes(network.observations, zeniths, ground, places, heights)
+    start = np.append(levelled.station, zeniths.station)
+    end = np.append(levelled.target, zeniths.target)
+    rise = np.append(levelled.value, rise_of_marks(network, zeniths, slope, zeniths.value))
+    tolerance = TOLERANCE + TOLERANCE_OF_SIGHT * np.append(np.zeros(len(levelled)), slope)
+    return carry(heights, start, end, rise, tolerance, feedback)
 
 
-def _trigonometric(
-    network: Network, ground: Ground, places: Array, heights: Floats
-) -> tuple[Ints, Ints, Floats, Floats]:
-    observations, settings, count = network.observations, network.settings, len(heights)
-    zeniths = of_kinds(observations, Kind.ZENITH, Kind.ZENITH_BY_SLOPE)
-    station, target = zeniths.station, zeniths.target
+def rise_of_marks(network: Network, sights: Observations, slope: Floats, zenith: Floats) -> Floats:
+    """From mark to mark: the rise of the sight, plus the instrument's height, less the target's."""
+    refraction = first_given(sights.refraction, network.settings.refraction)
+    rise = rise_from_slope(slope, zenith, refraction, sphere_radius(network.settings.flat_earth))
+    return rise + sights.instrument_height - sights.target_height
+
+
+def _slopes(
+    every: Observations, zeniths: Observations, ground: Ground, places: Array, heights: Floats
+) -> Floats:
+    """The length of each sight: from its row, else its line's level length, else any slope."""
     if not len(zeniths):
-        return station, target, zeniths.value, zeniths.value
-    slopes = of_kinds(observations, Kind.SLOPE_DISTANCE)
-    lines, sine = line_keys(station, target, count), np.sin(zeniths.value)
-    slope = first_given(
-        zeniths.paired_value, look_up(medians(slopes.row, slopes.value), zeniths.row)
-    )
-    if np.isnan(slope).any():
-        measured = look_up(
-            medians(*level_lengths(observations, ground, heights, level=False)), lines
-        )
-        level = first_given(measured, np.abs(places[target] - places[station]))
-        any_slope = medians(line_keys(slopes.station, slopes.target, count), slopes.value)
-        slope = first_given(
-            slope, level / np.where(sine > STEEPEST, sine, np.nan), look_up(any_slope, lines)
-        )
-    one_less_k = 1 - first_given(zeniths.refraction, settings.refraction)
-    drop = 0.0 if settings.flat_earth else one_less_k * (slope * sine) ** 2 / (2 * MEAN_RADIUS)
-    rise = slope * np.cos(zeniths.value) + drop + zeniths.instrument_height - zeniths.target_height
-    return station, target, rise, slope
+        return zeniths.value
+    slopes, count = every.of(IS_RAISED), len(heights)
+    slope = first_given(zeniths.paired_value, median_at(slopes.row, slopes.value, zeniths.row))
+    if not np.isnan(slope).any():
+        return slope
+    lines, sine = line_keys(zeniths.station, zeniths.target, count), np.sin(zeniths.value)
+    measured = median_at(*level_lengths(every, ground, heights, level=False), lines)
+    level = first_given(measured, np.abs(places[zeniths.target] - places[zeniths.station]))
+    any_slope = median_at(line_keys(slopes.station, slopes.target, count), slopes.value, lines)
+    return first_given(slope, level / np.where(sine > STEEPEST, sine, np.nan), any_slope)

@@ -6,13 +6,13 @@ import numpy as np
 
 from ...arrays import Array, Floats, Mask, first_given
 from ...feedback import Feedback
-from ...kinds import IS_COORDINATE, IS_SLANTED, Kind
+from ...kinds import AXES, IS_COORDINATE, IS_SLANTED
 from ...language import tr
+from ...numerics.groups import median, median_at
 from ..network import Network
 from ..settings import Dimension
-from .figure import of_kinds, read_figure
+from .figure import read_figure
 from .ground import Ground
-from .groups import look_up, medians
 from .heights import relative_heights
 from .positions import find_positions
 from .spheres import Spheres
@@ -56,8 +56,7 @@ class _Placing:
         if network.dimension == Dimension.PLANE:
             self.heights = first_given(self.heights, network.points.given[:, 2])
         self.guessed = np.zeros(len(known), dtype=bool)
-        observations = network.observations
-        self._slanted = bool((observations.used & IS_SLANTED[observations.kind]).any())
+        self._slanted = bool(network.using(IS_SLANTED).any())
 
     def run(self) -> None:
         """First what is certain; then a datum is chosen, and unknown slopes are taken as level."""
@@ -70,9 +69,8 @@ class _Placing:
         self._repeat(free=True)
 
     def _missing(self) -> tuple[int, int]:
-        return np.isnan(self.places[self._position]).sum(), np.isnan(
-            self.heights[self._height]
-        ).sum()
+        places, heights = self.places[self._position], self.heights[self._height]
+        return np.isnan(places).sum(), np.isnan(heights).sum()
 
     def _repeat(self, *, free: bool) -> None:
         while any(before := self._missing()):
@@ -93,14 +91,11 @@ class _Placing:
         hints = _in_space(self.ground.from_grid(given[:, :2]), given[:, 2])
         spheres = Spheres(network.observations, hints, self._feedback)
         coordinates = _in_space(self.places, self.heights)
-        spheres.place(coordinates, free=free and self._only_slopes())
+        # Only if nothing tells the plumb line may a figure be set down at any tilt.
+        plumbed = network.using(~(IS_SLANTED | IS_COORDINATE)).any()
+        spheres.place(coordinates, free=free and not plumbed)
         self.places, self.heights = coordinates[:, 1] + 1j * coordinates[:, 0], coordinates[:, 2]
         self.guessed |= spheres.guessed
-
-    def _only_slopes(self) -> bool:
-        """Whether nothing tells the plumb line, so that a figure may be set down at any tilt."""
-        observations = self._network.observations
-        return bool((IS_SLANTED | IS_COORDINATE)[observations.kind[observations.used]].all())
 
     def _find_positions(self, *, free: bool) -> None:
         if not self._missing()[0]:
@@ -122,7 +117,7 @@ class _Placing:
         )
         tied = part == 0
         if free:
-            shifts = look_up(medians(part, network.points.given[:, 2] - heights), part)
+            shifts = median_at(part, network.points.given[:, 2] - heights, part)
             heights += np.where(tied, 0, first_given(shifts, 0.0))
             tied |= np.bincount(part)[part] > 1
         self.heights = np.where(tied, heights, np.nan)
@@ -133,7 +128,6 @@ def _in_space(places: Array, heights: Floats) -> Floats:
 
 
 def _observed_coordinates(network: Network) -> Floats:
-    points = np.arange(len(network.points))
-    kinds = (Kind.OBSERVED_EAST, Kind.OBSERVED_NORTH, Kind.OBSERVED_HEIGHT)
-    parts = (of_kinds(network.observations, kind) for kind in kinds)
-    return np.column_stack([look_up(medians(part.station, part.value), points) for part in parts])
+    observed = network.observations.of(IS_COORDINATE)
+    place = 3 * observed.station + AXES[observed.kind]
+    return median(place, observed.value, 3 * len(network.points), lower=True).reshape(-1, 3)

@@ -10,9 +10,9 @@ import numpy as np
 
 from ...arrays import Array, Floats, Ints, Mask
 from ...feedback import Feedback
-from .differences import Links, NodeValues, cancellable, solve, spreader
+from ...numerics.differences import Links, NodeValues, cancellable, solve, spreader
+from ...numerics.groups import Lists, complex_total, line_keys, pairs_within, present
 from .figure import NORTH, Figure, Rays
-from .groups import Lists, line_keys, pairs_within, sums
 
 ANGLE_TOLERANCE = 1e-3  # rad
 PLACE_TOLERANCE = 0.05  # m
@@ -72,7 +72,9 @@ def _spread_gaps(links: Links, sets: Ints, places: Array, held: Mask) -> Array:
         places = places + step
         if (np.abs(step[end] - step[start]) < tolerance).all():
             break
-        seen = sums(sets, weight * (places[end] - places[start]) * vector.conj(), len(sets))
+        seen = complex_total(
+            sets, weight * (places[end] - places[start]) * vector.conj(), len(sets)
+        )
         vector = vector * np.exp(1j * np.angle(seen[sets]))
     return places
 
@@ -96,11 +98,9 @@ def _orient_sets(figure: Figure, feedback: Feedback) -> tuple[NodeValues, Mask]:
     feedback.check()
     turns = solve(links, figure.set_count, feedback, circular=True)
     good_along, good_across = np.split(turns.trust > 0.1, [len(first)])
-    confirmed = np.zeros(len(rays.set) + 1, dtype=bool)
-    confirmed[first[good_along & opposed]] = confirmed[second[good_along & opposed]] = True
-    confirmed[witnesses[:, good_across]] = True
-    confirmed[:-1] |= rays.set == NORTH
-    return turns, confirmed[:-1]
+    mutual = good_along & opposed
+    confirmed = present(len(rays.set), first[mutual], second[mutual], witnesses[:, good_across])
+    return turns, confirmed | (rays.set == NORTH)
 
 
 def _between_targets(rays: Rays, chosen: Ints, set_count: int) -> tuple[tuple[Array, ...], Ints]:

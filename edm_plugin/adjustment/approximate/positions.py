@@ -8,9 +8,9 @@ import numpy as np
 
 from ...arrays import Array, Mask
 from ...feedback import Feedback
+from ...numerics.differences import components
 from . import similarity
 from .construction import Construction
-from .differences import components
 from .figure import NORTH, Figure
 from .frame import Frame, Ties
 from .intersections import DECISIVE, WORST, cost_at

@@ -6,9 +6,9 @@ import numpy as np
 from scipy import sparse
 
 from ...arrays import Array, Floats, Ints, wrap
-from .differences import factorised
+from ...numerics.differences import factorised
+from ...numerics.groups import complex_total
 from .frame import Frame
-from .groups import sums
 from .intersections import FLOOR, NEAREST, TOLERANCE
 
 MOST_POINTS = 8000  # in one step, which takes under a second
@@ -47,7 +47,7 @@ class Patch:
         sight, side = np.split(line, [len(self._heading)])
         seen = sight / self._heading
         free = np.isnan(turns)
-        turns = np.where(free, sums(self._bundle, seen, len(turns)), turns)
+        turns = np.where(free, complex_total(self._bundle, seen, len(turns)), turns)
         angles = wrap(np.angle(seen) - np.angle(turns)[self._bundle])
         weight = 1 / np.append(
             TOLERANCE + FLOOR / np.abs(sight), FLOOR + TOLERANCE * self._length / 4

@@ -4,22 +4,20 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Floats, first_given
+from ...arrays import Floats
 from ...feedback import Feedback
-from ...geodesy.ellipsoid import MEAN_RADIUS
-from ...kinds import Kind
+from ...kinds import IS_COORDINATE, IS_PAIRED, IS_VERTICAL
+from ...numerics.differences import carry
 from ..network import Network
 from ..settings import Dimension
-from .differences import Links, solve
-from .figure import of_kinds
+from .heights import rise_of_marks
 
 
 def lacks_any_height(network: Network) -> bool:
     """Whether heights are adjusted though neither a station nor an observation gives one."""
-    observations, height = network.observations, network.unknown()[1]
-    observed = observations.used & (observations.kind == Kind.OBSERVED_HEIGHT)
     given = np.isfinite(network.points.given[network.needed()[1], 2])
-    return bool(height.any() and not given.any() and not observed.any())
+    observed = network.using(IS_COORDINATE & IS_VERTICAL)
+    return bool(network.unknown()[1].any() and not given.any() and not observed.any())
 
 
 def with_rough_heights(network: Network, coordinates: Floats, feedback: Feedback) -> Floats:
@@ -38,21 +36,9 @@ def with_rough_heights(network: Network, coordinates: Floats, feedback: Feedback
 
 
 def _carried(network: Network, heights: Floats, feedback: Feedback) -> Floats:
-    sights, known = of_kinds(network.observations, Kind.SLOPE_BY_ZENITH), np.isfinite(heights)
+    sights, known = network.observations.of(IS_PAIRED), np.isfinite(heights)
     if not len(sights) or known.all() or not known.any():
         return heights
-    one_less_k = 1 - first_given(sights.refraction, network.settings.refraction)
-    rise = (
-        sights.value * np.cos(sights.paired_value) + sights.instrument_height - sights.target_height
-    )
-    rise += one_less_k * (sights.value * np.sin(sights.paired_value)) ** 2 / (2 * MEAN_RADIUS)
-    # All known heights are node 0.
-    node, offset = np.where(known, 0, np.arange(1, len(heights) + 1)), np.nan_to_num(heights)
-    rise += offset[sights.station] - offset[sights.target]
-    rows = np.flatnonzero(node[sights.station] != node[sights.target])
-    tolerance = np.ones(len(rows))
-    links = Links(
-        node[sights.station[rows]], node[sights.target[rows]], rise[rows], tolerance, tolerance
-    )
-    values, part, *_ = solve(links, len(heights) + 1, feedback)
-    return np.where(part[node] == 0, values[node] + offset, np.nan)
+    rise = rise_of_marks(network, sights, sights.value, sights.paired_value)
+    found, part = carry(heights, sights.station, sights.target, rise, np.ones(len(rise)), feedback)
+    return np.where(part == 0, found, np.nan)

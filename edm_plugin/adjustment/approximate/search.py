@@ -6,7 +6,8 @@ import numpy as np
 from scipy import sparse
 
 from ...arrays import Array, Ints, Mask
-from .differences import components, factorised
+from ...numerics.differences import components, factorised
+from ...numerics.groups import present, split
 from .frame import Frame
 from .intersections import DECISIVE
 from .rough_adjustment import Patch
@@ -44,16 +45,12 @@ class Search:
     def _clusters(self) -> list[list[int]]:
         """Missing points that are tied to each other, and at least thrice to placed ones."""
         near, far = self._ties.near, self._ties.far
-        missing = self._ties.degree > 1
-        placed = np.zeros(len(missing), dtype=bool)
-        placed[list(self._main.places)] = True
-        missing &= ~placed
+        placed = present(len(self._ties.degree), np.array(list(self._main.places), np.intp))
+        missing = (self._ties.degree > 1) & ~placed
         inner = missing[near] & missing[far]
         part = components(near[inner], far[inner], len(missing))
         held = np.bincount(part[near[missing[near] & placed[far]]], minlength=len(part)) > 2
-        points = np.flatnonzero(missing & held[part])
-        points = points[np.argsort(part[points], kind="stable")]
-        clusters = np.split(points, np.flatnonzero(np.diff(part[points])) + 1)
+        clusters = split(part, np.flatnonzero(missing & held[part]))
         return [cluster.tolist() for cluster in clusters if len(cluster) > 1]
 
     def _determined(self, points: list[int]) -> list[int]:

@@ -13,10 +13,10 @@ import numpy as np
 
 from ...arrays import Floats, Mask
 from ...feedback import Feedback
-from ...kinds import Kind
+from ...kinds import IS_SLANTED
+from ...numerics.groups import Lists, line_keys, median_at
 from ..network import Observations
-from .figure import of_kinds, raised
-from .groups import Lists, line_keys, medians
+from .figure import raised
 from .intersections import DECISIVE, FLOOR, TOLERANCE, WORST
 
 VERSIONS = 32
@@ -29,11 +29,9 @@ class Spheres:
     """Coordinates are (points, 3) in a plane that is true to scale, and are changed in place."""
 
     def __init__(self, observations: Observations, hints: Floats, feedback: Feedback) -> None:
-        slopes = of_kinds(observations, Kind.SLOPE_DISTANCE, Kind.MARK_DISTANCE)
-        count = len(hints)
+        slopes, count = observations.of(IS_SLANTED), len(hints)
         keys = line_keys(slopes.station, slopes.target, count)
-        table = medians(keys, slopes.value)
-        typical = np.flatnonzero(slopes.value == table[1][np.searchsorted(table[0], keys)])
+        typical = np.flatnonzero(slopes.value == median_at(keys, slopes.value, keys))
         slopes = slopes.take(typical[np.unique(keys[typical], return_index=True)[1]])
         near, lift = np.append(slopes.station, slopes.target), raised(slopes)
         columns = [np.append(slopes.target, slopes.station), np.tile(slopes.value, 2)]

@@ -7,8 +7,17 @@ import numpy as np
 from ...arrays import Floats, Ints, Mask, wrap
 from ...errors import InputError
 from ...feedback import Feedback
-from ...kinds import IS_ANGULAR, IS_DISTANCE, IS_SLANTED, USES_HEIGHT, USES_POSITION, Kind
+from ...kinds import (
+    IS_DIRECTION,
+    IS_DISTANCE,
+    IS_LINEAR,
+    IS_SLANTED,
+    USES_HEIGHT,
+    USES_POSITION,
+    Kind,
+)
 from ...language import tr
+from ...numerics.groups import circular_median
 from ..equations.model import Model
 from ..network import Estimate, Network
 from ..settings import Dimension
@@ -33,13 +42,13 @@ def orient(network: Network, estimate: Estimate, chosen: Mask, feedback: Feedbac
     Returns the directions that are then half a circle off.
     """
     observations = network.observations
-    rows = np.flatnonzero(chosen & (observations.kind == Kind.DIRECTION))
+    rows = np.flatnonzero(chosen & IS_DIRECTION[observations.kind])
     misclosures = Model(network, rows, feedback).misclosures(estimate) if len(rows) else np.empty(0)
     rows, misclosures = rows[np.isfinite(misclosures)], misclosures[np.isfinite(misclosures)]
     if not len(rows):
         return rows
     sets, member = np.unique(observations.orientation[rows], return_inverse=True)
-    axis = _circular_medians(wrap(2 * misclosures), member) / 2
+    axis = circular_median(member, 2 * misclosures, len(sets), lower=True) / 2
     votes = np.cos(misclosures - axis[member]) * _say(observations.face[rows])
     turn = axis + np.pi * (np.bincount(member, votes) < 0)
     estimate.orientations[sets] += turn
@@ -56,7 +65,7 @@ def _turn_second_faces(network: Network, half_off: Ints, feedback: Feedback) -> 
     if not len(half_off):
         return
     sights = observations.orientation * len(network.points) + observations.target
-    first_face = observations.used & (observations.kind == Kind.DIRECTION)
+    first_face = network.using(IS_DIRECTION)
     first_face[half_off] = False
     second = half_off[np.isin(sights[half_off], sights[first_face])]
     if len(second):
@@ -72,15 +81,6 @@ def _turn_second_faces(network: Network, half_off: Ints, feedback: Feedback) -> 
 def _say(faces: Ints) -> Floats:
     """Votes on which way a set points: a stated face counts most, then the earlier reading."""
     return np.asarray(np.where(faces > 0, 1e3, 1.0) * np.linspace(1.5, 1, len(faces)))
-
-
-def _circular_medians(angles: Floats, member: Ints) -> Floats:
-    means = np.arctan2(np.bincount(member, np.sin(angles)), np.bincount(member, np.cos(angles)))
-    around = wrap(angles - means[member])
-    counts = np.bincount(member)
-    return np.asarray(
-        means + around[np.argsort(member * 8 + around)][np.cumsum(counts) - counts // 2 - 1]
-    )
 
 
 def _leave_out_unplaced(network: Network, coordinates: Floats, feedback: Feedback) -> None:
@@ -104,10 +104,7 @@ def _leave_out_unplaced(network: Network, coordinates: Floats, feedback: Feedbac
         first = np.argmax(stuck)
         kind = Kind(observations.kind[first])
         error = network.table.error(observations.row[first], kind.column, remedy)
-        if (
-            IS_SLANTED[kind]
-            and not (observations.used & ~stuck & IS_DISTANCE[observations.kind]).any()
-        ):
+        if IS_SLANTED[kind] and not (network.using(IS_DISTANCE) & ~stuck).any():
             raise error
         network.leave_out(stuck, tr("a height or a length that it needs is not known"))
         feedback.warn(str(error))
@@ -144,7 +141,7 @@ def report_undetermined(network: Network, position: Mask, height: Mask, feedback
 def _refuse_coincident_ends(network: Network, coordinates: Floats) -> None:
     observations = network.observations
     kind, station = observations.kind, observations.station
-    chosen = observations.used & (IS_ANGULAR | IS_DISTANCE)[kind] & USES_POSITION[kind]
+    chosen = network.using(USES_POSITION & ~IS_LINEAR)
     for far in (observations.target, observations.backsight):
         offsets = np.abs(coordinates.take(far, 0) - coordinates.take(station, 0))
         same = chosen & (far >= 0) & (offsets[:, 0] < SAME_PLACE) & (offsets[:, 1] < SAME_PLACE)

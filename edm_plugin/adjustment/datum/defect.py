@@ -9,8 +9,9 @@ import numpy as np
 from scipy import sparse
 
 from ...arrays import Floats, Ints, Mask
-from ...kinds import IS_SLANTED, USES_HEIGHT, USES_POSITION, Kind
+from ...kinds import IS_SLANTED, IS_ZENITH, USES_HEIGHT, USES_POSITION
 from ...language import tr
+from ...numerics.groups import split
 from ..equations.model import Model
 from ..equations.unknowns import Unknowns
 from ..network import Estimate
@@ -29,37 +30,29 @@ class DatumDefect:
     names: list[str]
 
 
-def find_defect(model: Model, estimate: Estimate, unknowns: Unknowns) -> list[DatumDefect]:
+class DefectSearch:
     """Tries shifts, rotation, scale and tilts on a flat copy of each part."""
-    return _DefectSearch(model, estimate, unknowns).defects()
 
-
-class _DefectSearch:
     def __init__(self, model: Model, estimate: Estimate, unknowns: Unknowns) -> None:
         self.model, self.estimate, self.unknowns = model, estimate, unknowns
-        network, observations = model.network, model.observations
+        network = model.network
         position, height = network.needed()
         self.needed = np.column_stack([position, position, height])
         self.moving = unknowns.of_points >= 0
         self.plane_part = connected_parts(network, USES_POSITION)
-        self.height_part = (
-            connected_parts(network, USES_HEIGHT) if height.any() else self.plane_part
-        )
-        self.joint_part = self.plane_part
+        self.height_part = self.joint_part = self.plane_part
         if height.any():
+            self.height_part = connected_parts(network, USES_HEIGHT)
             self.joint_part = connected_parts(network, USES_POSITION | USES_HEIGHT)
-        count = len(position)
-        self.slanted = observations.ends(IS_SLANTED[observations.kind], count) & self.moving[:, 2]
-        self.steep = observations.ends(observations.kind == Kind.ZENITH, count)
+        self.slanted = network.points_of(IS_SLANTED) & self.moving[:, 2]
+        self.steep = network.points_of(IS_ZENITH & USES_POSITION)
 
     @cached_property
     def flat_design(self) -> sparse.csc_matrix:
         return self.model.flat_design(self.estimate, self.unknowns).tocsc()
 
     def defects(self) -> list[DatumDefect]:
-        members = np.flatnonzero(self.needed.any(axis=1))
-        members = members[np.argsort(self.joint_part[members], kind="stable")]
-        parts = np.split(members, np.flatnonzero(np.diff(self.joint_part[members])) + 1)
+        parts = split(self.joint_part, np.flatnonzero(self.needed.any(axis=1)))
         found = (self._defect(points) for points in parts if self.moving[points].any())
         return [defect for defect in found if defect is not None]
 

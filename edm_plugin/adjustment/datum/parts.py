@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy import sparse
-from scipy.sparse import csgraph
 
 from ...arrays import Ints, Mask
 from ...feedback import Feedback
 from ...kinds import IS_COORDINATE, USES_HEIGHT, USES_POSITION
 from ...language import listing, tr
+from ...numerics.differences import components
 from ...survey.stations import Role
 from ..network import Network
 
@@ -18,13 +17,7 @@ _KINDS = (USES_POSITION, USES_HEIGHT)
 
 def connected_parts(network: Network, kinds: Mask) -> Ints:
     """Each point's part, joined by the used observations of the marked kinds."""
-    observations, count = network.observations, len(network.points)
-    chosen = observations.used & kinds[observations.kind]
-    angles = chosen & (observations.backsight >= 0)
-    start = np.concatenate([observations.station[chosen], observations.station[angles]])
-    end = np.concatenate([observations.target[chosen], observations.backsight[angles]])
-    graph = sparse.csr_matrix((np.ones(len(start), bool), (start, end)), shape=(count, count))
-    return np.asarray(csgraph.connected_components(graph, directed=False)[1], dtype=np.intp)
+    return components(*network.observations.lines(network.using(kinds)), len(network.points))
 
 
 def leave_out_loose_parts(network: Network, feedback: Feedback) -> None:
@@ -69,10 +62,9 @@ def separate_free_parts(network: Network) -> list[str]:
 
 def _control(network: Network, axis: int) -> Mask:
     """The observed points that take part in the datum of positions (0) or of heights (1)."""
-    observations, points = network.observations, network.points
-    observed = observations.used & (IS_COORDINATE & _KINDS[axis])[observations.kind]
-    control = (points.roles, points.height_roles)[axis] != Role.FREE
-    return np.asarray(network.needed()[axis] & (control | observations.ends(observed, len(points))))
+    control = (network.points.roles, network.points.height_roles)[axis] != Role.FREE
+    control |= network.points_of(IS_COORDINATE & _KINDS[axis])
+    return np.asarray(control & network.points_of(_KINDS[axis]))
 
 
 def _name_parts(network: Network, part: Ints, chosen: Mask) -> str:

@@ -7,7 +7,7 @@ import numpy as np
 from ...arrays import Floats, Ints, Mask
 from ...errors import NetworkError
 from ...feedback import Feedback
-from ...kinds import IS_ANGULAR, IS_DISTANCE
+from ...kinds import IS_ANGULAR, IS_DISTANCE, IS_LINEAR
 from ...language import tr
 from ...numerics.solver.cholesky import Singular
 from ...survey.stations import Role
@@ -36,7 +36,7 @@ def gross_shares(model: Model, gross: Mask) -> Floats:
     """For each point, the share of its lines that are gross."""
     observations, count = model.observations, len(model.network.points)
     ends = np.concatenate([observations.station, observations.target, observations.backsight]) + 1
-    curved = np.tile((IS_ANGULAR | IS_DISTANCE)[observations.kind], 3)
+    curved = np.tile(~IS_LINEAR[observations.kind], 3)
     totals = np.bincount(ends, curved, count + 1)
     return np.asarray(np.bincount(ends, np.tile(gross, 3), count + 1) / np.maximum(totals, 1))[1:]
 

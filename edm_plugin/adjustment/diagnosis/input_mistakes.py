@@ -114,7 +114,7 @@ def _with_coordinates(trial: Trial, coordinates: Floats) -> Inputs:
 def _check_zeniths(trial: Trial, feedback: Feedback) -> None:
     """One-way zenith angles have nothing to contradict them, but they cluster at the horizon."""
     network, observations = trial.network, trial.network.observations
-    zeniths = observations.value[observations.used & IS_ZENITH[observations.kind]]
+    zeniths = observations.value[network.using(IS_ZENITH)]
     in_gon = network.settings.units.angle == AngleUnit.GON
     horizon = np.pi / 2 * (0.9 if in_gon else 1 / 0.9)
     if len(zeniths) >= 4 and np.quantile(np.abs(zeniths - horizon), 0.75) < 0.04:

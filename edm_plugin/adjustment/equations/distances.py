@@ -5,6 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Floats
+from ...geodesy.chords import chord_from_arc
+from ...geodesy.trigonometric_heights import refraction_angle
+from ...kinds import IS_RAISED
 from ..network import Observations
 from .surface import Measure, norm
 from .terms import Context, Equations, Term, between_ends
@@ -24,44 +27,34 @@ def ellipsoid(observations: Observations, context: Context) -> Equations:
 def horizontal(observations: Observations, context: Context) -> Equations:
     """The chord at the mean height of the marks. Heights enter the value, not the gradient."""
     surface, station, target = context.surface, observations.station, observations.target
-    arc, curvature = surface.length(station, target), surface.curvature(station, target)
-    lift = 1 + curvature * (surface.rough_heights[station] + surface.rough_heights[target]) / 2
-    half_angle = arc.value * curvature / 2
-    chord = arc.value * np.sinc(half_angle / np.pi) * lift
-    return _as_measured(observations, context, _function_of(arc, chord, lift * np.cos(half_angle)))
+    arc, radius = surface.length(station, target), surface.radius(station, target)
+    lift = 1 + (surface.rough_heights[station] + surface.rough_heights[target]) / (2 * radius)
+    chord, rate = chord_from_arc(arc.value, radius), np.cos(arc.value / (2 * radius))
+    return _as_measured(observations, context, _function_of(arc, lift * chord, lift * rate))
 
 
 def slope(observations: Observations, context: Context) -> Equations:
-    return _straight(
-        observations, context, observations.instrument_height, observations.target_height
-    )
-
-
-def mark(observations: Observations, context: Context) -> Equations:
-    on_the_mark = np.zeros(len(observations))
-    return _straight(observations, context, on_the_mark, on_the_mark)
+    raised = IS_RAISED[observations.kind]
+    heights = observations.instrument_height * raised, observations.target_height * raised
+    sight = context.surface.sight(observations.station, observations.target, *heights)
+    length = norm(sight.vector)
+    along = sight.vector / length[:, None]
+    return _as_measured(observations, context, sight.measure(length, along))
 
 
 def slope_by_zenith(observations: Observations, context: Context) -> Equations:
     """From the triangle of the Earth's centre, instrument and target, with its known angle."""
     surface, station, target = context.surface, observations.station, observations.target
-    arc, curvature = surface.length(station, target), surface.curvature(station, target)
+    arc, radius = surface.length(station, target), surface.radius(station, target)
     level = observations.value * np.sin(observations.paired_value)
-    zenith = observations.paired_value + coefficient(observations, context) * level * curvature / 2
-    lift = 1 + curvature * (surface.rough_heights[station] + observations.instrument_height)
-    angle = arc.value * curvature
+    refraction = coefficient(observations, context)
+    zenith = observations.paired_value + refraction_angle(level, refraction, radius)
+    lift = 1 + (surface.rough_heights[station] + observations.instrument_height) / radius
+    angle = arc.value / radius
     far_sine = np.sin(zenith - angle)
     length = lift * arc.value * np.sinc(angle / np.pi) / far_sine
     rate = lift * np.sin(zenith) / far_sine**2
     return _as_measured(observations, context, _function_of(arc, length, rate))
-
-
-def _straight(observations: Observations, context: Context, near: Floats, far: Floats) -> Equations:
-    sight = context.surface.sight(observations.station, observations.target, near, far)
-    length = norm(sight.vector)
-    return _as_measured(
-        observations, context, sight.measure(length, sight.vector / length[:, None])
-    )
 
 
 def _function_of(measure: Measure, value: Floats, rate: Floats) -> Measure:

@@ -2,31 +2,27 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from ...arrays import Floats, Ints
 from .surface import Measure, Sight, Surface
 
 
+@dataclass(eq=False)
 class LocalPlane(Surface):
     """Each line is bent onto the sphere by itself, so no origin has to be chosen.
 
     A line's bearing in the plane is its azimuth, and its length in the plane is its arc at
-    `plane_height`. A `curvature` of 0 is a flat Earth.
+    `plane_height`. An infinite `sphere` is a flat Earth.
     """
 
-    def __init__(
-        self,
-        positions: Floats,
-        heights: Floats,
-        deflections: Floats,
-        rough_heights: Floats,
-        curvature: float,
-        plane_height: float,
-    ) -> None:
-        super().__init__(positions, heights, deflections, rough_heights)
-        self._curvature = curvature
-        self._shrink = 1 / (1 + plane_height * curvature)
+    sphere: float  # its radius
+    plane_height: float
+
+    def __post_init__(self) -> None:
+        self._shrink = 1 / (1 + self.plane_height / self.sphere)
 
     def length(self, station: Ints, target: Ints) -> Measure:
         return Measure(*(part * self._shrink for part in self.grid_length(station, target)))
@@ -36,13 +32,13 @@ class LocalPlane(Surface):
         across = np.column_stack([north, -east]) / (east**2 + north**2)[:, None]
         return Measure(np.arctan2(east, north), -across, across)
 
-    def curvature(self, station: Ints, target: Ints) -> Floats:
-        return np.full(len(station), self._curvature)
+    def radius(self, station: Ints, target: Ints) -> Floats:
+        return np.full(len(station), self.sphere)
 
     def sight(
         self, station: Ints, target: Ints, above_station: Floats, above_target: Floats
     ) -> Sight:
-        curvature, shrink = self._curvature, self._shrink
+        curvature, shrink = 1 / self.sphere, self._shrink
         arc = self.offsets(station, target) * shrink
         length = np.hypot(*arc.T)
         angle = length * curvature

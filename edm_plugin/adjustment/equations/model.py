@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
-from functools import partial
 
 import numpy as np
 from scipy import sparse
 
-from ...arrays import Array, Floats, Ints, first_given, wrap
-from ...errors import InputError
+from ... import kinds
+from ...arrays import Array, Floats, Ints, first_given, or_zero, wrap
 from ...feedback import Feedback
-from ...geodesy.ellipsoid import MEAN_RADIUS
-from ...kinds import IS_ANGULAR, IS_BEARING, Kind
-from ...language import tr
+from ...geodesy.ellipsoid import sphere_radius
+from ...geodesy.trigonometric_heights import refraction_angle
+from ...kinds import Kind
+from ...survey.geoid import with_geoid
 from ..network import Estimate, Network, Observations
 from ..settings import Dimension, North
 from . import bearings, coordinates, distances, zeniths
@@ -34,17 +34,16 @@ EQUATIONS: dict[Kind, Callable[[Observations, Context], Equations]] = {
     Kind.ZENITH_BY_SLOPE: zeniths.zenith_by_slope,
     Kind.SLOPE_DISTANCE: distances.slope,
     Kind.SLOPE_BY_ZENITH: distances.slope_by_zenith,
-    Kind.MARK_DISTANCE: distances.mark,
+    Kind.MARK_DISTANCE: distances.slope,
     Kind.HORIZONTAL_DISTANCE: distances.horizontal,
     Kind.ELLIPSOID_DISTANCE: distances.ellipsoid,
     Kind.GRID_DISTANCE: distances.grid,
-    Kind.HEIGHT_DIFFERENCE: partial(coordinates.difference, 2),
-    Kind.D_EAST: partial(coordinates.difference, 0),
-    Kind.D_NORTH: partial(coordinates.difference, 1),
-    Kind.D_HEIGHT: partial(coordinates.difference, 2),
-    Kind.OBSERVED_EAST: partial(coordinates.coordinate, 0),
-    Kind.OBSERVED_NORTH: partial(coordinates.coordinate, 1),
-    Kind.OBSERVED_HEIGHT: partial(coordinates.coordinate, 2),
+    **{
+        kind: coordinates.difference
+        for kind in Kind
+        if (kinds.IS_LINEAR & ~kinds.IS_COORDINATE)[kind]
+    },
+    **{kind: coordinates.coordinate for kind in Kind if kinds.IS_COORDINATE[kind]},
 }
 
 
@@ -65,9 +64,8 @@ class Model:
 
     def linearise(self, estimate: Estimate, unknowns: Unknowns) -> tuple[Floats, sparse.csr_matrix]:
         """The misclosures and the design matrix, whose pattern depends on no value."""
-        computed, design = _assemble(
-            self._equations(self.observations, self._context(estimate)), unknowns
-        )
+        equations = self._equations(self.observations, self._context(estimate))
+        computed, design = _assemble(equations, unknowns)
         return self._minus_observed(computed), design
 
     def flat_design(self, estimate: Estimate, unknowns: Unknowns) -> sparse.csr_matrix:
@@ -79,28 +77,26 @@ class Model:
         nothing = np.zeros(len(self.observations))
         bare = replace(self.observations, instrument_height=nothing, target_height=nothing)
         positions, heights = estimate.coordinates[:, :2], estimate.coordinates[:, 2]
-        flat = LocalPlane(
-            positions, heights, np.zeros_like(positions), np.zeros(len(heights)), 0.0, 0.0
-        )
+        plumb, level = np.zeros_like(positions), np.zeros_like(heights)
+        flat = LocalPlane(positions, heights, plumb, level, np.inf, 0.0)
         context = Context(flat, estimate, spatial=False, grid_azimuths=False)
         design = _assemble(self._equations(bare, context), unknowns)[1]
         lengths = self.lengths(estimate)
-        levers = np.where(IS_ANGULAR[bare.kind], lengths, 1.0)
+        levers = np.where(kinds.IS_ANGULAR[bare.kind], lengths, 1.0)
         design.data *= np.repeat(levers, np.diff(design.indptr))
         # On a flat Earth there is no refraction; its true derivative takes the place of zero.
         bent = np.flatnonzero(design.indices == unknowns.columns["refraction"][0])
         row = np.searchsorted(design.indptr, bent, side="right") - 1
-        if not self.network.settings.flat_earth:
-            design.data[bent] = -(lengths[row] ** 2) / (2 * MEAN_RADIUS)
+        radius = sphere_radius(self.network.settings.flat_earth)
+        design.data[bent] = -lengths[row] * refraction_angle(lengths[row], 1.0, radius)
         return design
 
     def lengths(self, estimate: Estimate) -> Floats:
         """The length of each sight line in the grid; NaN where it has no positions."""
         observations, positions = self.observations, estimate.coordinates[:, :2]
         lengths = norm(positions[observations.target] - positions[observations.station])
-        return np.where(
-            observations.kind == Kind.ZENITH_BY_SLOPE, observations.paired_value, lengths
-        )
+        by_slope = (kinds.IS_ZENITH & kinds.IS_PAIRED)[observations.kind]
+        return np.where(by_slope, observations.paired_value, lengths)
 
     def _equations(self, observations: Observations, context: Context) -> Iterator[Equations]:
         starts = np.flatnonzero(np.diff(observations.kind, prepend=-1))
@@ -114,7 +110,7 @@ class Model:
 
     def _minus_observed(self, computed: list[Floats]) -> Floats:
         misclosures = np.concatenate([np.empty(0), *computed]) - self.observations.value
-        circular = IS_BEARING[self.observations.kind]
+        circular = kinds.IS_BEARING[self.observations.kind]
         misclosures[circular] = wrap(misclosures[circular])
         return misclosures
 
@@ -141,26 +137,20 @@ def surface_under(network: Network, coordinates: Floats) -> Surface:
         assumed = 0.0 if network.projection else settings.plane_height * metres
     rough = first_given(heights, assumed) + undulations
     common = (positions, heights + undulations, network.points.deflections, rough)
-    if network.projection and not settings.flat_earth and network.needed()[0].any():
+    if network.projection and not settings.flat_earth and network.using(kinds.USES_POSITION).any():
         return OnEllipsoid(*common, network.projection)
-    curvature = 0.0 if settings.flat_earth else 1 / MEAN_RADIUS
-    return LocalPlane(*common, curvature, settings.plane_height * metres)
+    return LocalPlane(*common, sphere_radius(settings.flat_earth), settings.plane_height * metres)
 
 
 def _undulations(network: Network, coordinates: Floats) -> Floats:
-    undulations, geoid = network.points.undulations.copy(), network.settings.geoid
-    if geoid is not None:
-        wanted = np.isnan(undulations) & np.isfinite(coordinates[:, 0]) & network.on_the_geoid()
-        undulations[wanted] = geoid(coordinates[wanted, :2] / network.stations.unit)
-        uncovered = wanted & np.isnan(undulations)
-        if uncovered.any():
-            raise InputError(
-                tr(
-                    "The geoid raster has no value at these points: {points}. Choose a raster "
-                    "that covers them, or give them a geoid_undulation."
-                ).format(points=network.name_points(uncovered))
-            )
-    return first_given(undulations, 0.0)
+    points, geoid = network.points, network.settings.geoid
+    if geoid is None:
+        return or_zero(points.undulations)
+    positions, wanted = (
+        coordinates[:, :2] / network.stations.unit,
+        network.points_of(kinds.USES_GEOID),
+    )
+    return or_zero(with_geoid(points.undulations, geoid, positions, wanted, points.ids))
 
 
 def _assemble(

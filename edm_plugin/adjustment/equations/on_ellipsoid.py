@@ -2,32 +2,29 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from ...arrays import Floats, Ints
+from ...geodesy.ellipsoid import section_radius
 from ...geodesy.projection import Geodesics, Projection
+from ...numerics.groups import line_keys
 from .surface import Measure, Sight, Surface
 
 
+@dataclass(eq=False)
 class OnEllipsoid(Surface):
     """Geodesics and geocentric vectors, so arc-to-chord and line scale need no series."""
 
-    def __init__(
-        self,
-        positions: Floats,
-        heights: Floats,
-        deflections: Floats,
-        rough_heights: Floats,
-        projection: Projection,
-    ) -> None:
-        super().__init__(positions, heights, deflections, rough_heights)
-        self._projection = projection
-        self._place = projection.unproject(positions)
+    projection: Projection
+
+    def __post_init__(self) -> None:
+        self._place = self.projection.unproject(self.positions)
         self._latitude = self._place.latitude
-        self._meridian, self._prime_vertical = projection.ellipsoid.radii(self._latitude)
-        (a, b), (c, d) = projection.distortion(self._place).transpose(1, 2, 0)
+        self._meridian, self._prime_vertical = self.projection.ellipsoid.radii(self._latitude)
+        (a, b), (c, d) = self.projection.distortion(self._place).transpose(1, 2, 0)
         # Metres east and metres north on the ellipsoid per grid metre, each (points, 2).
         self._east = np.column_stack([d, -b]) / (a * d - b * c)[:, None]
         self._north = np.column_stack([-c, a]) / (a * d - b * c)[:, None]
@@ -52,7 +49,7 @@ class OnEllipsoid(Surface):
         laplace = self.deflections[station, 1] * slope
         return Measure(start + laplace, by_station, by_target)
 
-    def curvature(self, station: Ints, target: Ints) -> Floats:
+    def radius(self, station: Ints, target: Ints) -> Floats:
         offset = self.offsets(station, target)
         east, north = (
             np.einsum("ij,ij->i", offset, axis[station] + axis[target]) ** 2
@@ -61,7 +58,7 @@ class OnEllipsoid(Surface):
         across = np.divide(east, east + north, out=np.zeros(len(east)), where=east + north > 0)
         meridian = self._meridian[station] + self._meridian[target]
         prime_vertical = self._prime_vertical[station] + self._prime_vertical[target]
-        return np.asarray(2 * (across / prime_vertical + (1 - across) / meridian))
+        return section_radius(meridian / 2, prime_vertical / 2, across)
 
     def grid_north(self, station: Ints) -> Floats:
         laplace = self.deflections[station, 1] * np.tan(self._latitude[station])
@@ -94,11 +91,10 @@ class OnEllipsoid(Surface):
     def _geodesics(self, station: Ints, target: Ints) -> Geodesics:
         """Solved once for each line, whichever way and however often it was measured."""
         count = len(self.positions)
-        keys = np.minimum(station, target) * count + np.maximum(station, target)
-        lines, line = np.unique(keys, return_inverse=True)
+        lines, line = np.unique(line_keys(station, target, count), return_inverse=True)
         if self._solved is None or not np.array_equal(self._solved[0], lines):
             ends = (self._place.at(points) for points in np.divmod(lines, count))
-            self._solved = lines, self._projection.geodesics(*ends)
+            self._solved = lines, self.projection.geodesics(*ends)
         length, start, end = (values[line] for values in self._solved[1])
         back = station > target
         return Geodesics(
@@ -119,7 +115,7 @@ class OnEllipsoid(Surface):
 
     @cached_property
     def _marks(self) -> Floats:
-        return self._projection.ellipsoid.geocentric(*self._place, self.heights)
+        return self.projection.ellipsoid.geocentric(*self._place, self.heights)
 
     @cached_property
     def _normal_horizon(self) -> Floats:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -30,17 +31,14 @@ class Sight(NamedTuple):
         return Measure(value, *self.chain(gradient))
 
 
+@dataclass(eq=False)
 class Surface(ABC):
     """Positions are grid metres; `heights` are ellipsoidal, and NaN where unknown."""
 
-    def __init__(
-        self, positions: Floats, heights: Floats, deflections: Floats, rough_heights: Floats
-    ) -> None:
-        self.positions = positions
-        self.heights = heights
-        self.deflections = deflections
-        self.rough_heights = rough_heights
-        """For reductions that need a height only to some metres."""
+    positions: Floats
+    heights: Floats
+    deflections: Floats
+    rough_heights: Floats  # for reductions that need a height only to some metres
 
     @abstractmethod
     def length(self, station: Ints, target: Ints) -> Measure:
@@ -51,8 +49,8 @@ class Surface(ABC):
         """The azimuth of the geodesic at the station, from astronomic north."""
 
     @abstractmethod
-    def curvature(self, station: Ints, target: Ints) -> Floats:
-        """One over the Earth's radius along each line."""
+    def radius(self, station: Ints, target: Ints) -> Floats:
+        """The Earth's radius along each line; infinite on a flat Earth."""
 
     @abstractmethod
     def sight(

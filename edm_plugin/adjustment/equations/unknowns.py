@@ -6,8 +6,9 @@ from collections.abc import Collection
 
 import numpy as np
 
-from ...arrays import Floats, Ints, Mask
+from ...arrays import Floats, Ints
 from ...kinds import IS_DISTANCE, IS_ZENITH
+from ...numerics.groups import present
 from ..network import Estimate, Network
 
 EXTRAS = ("scales", "constants", "refraction")
@@ -22,15 +23,13 @@ class Unknowns:
     def __init__(self, network: Network, held: Collection[Extra] = ()) -> None:
         """`held` are extra unknowns that were asked for, but that the data do not determine."""
         observations, settings = network.observations, network.settings
-        used, kind = observations.used, observations.kind
         position, height = network.unknown()
-        measuring = _marked(
-            observations.instrument[used & IS_DISTANCE[kind]], len(network.instruments)
-        )
-        bent = (used & IS_ZENITH[kind] & np.isnan(observations.refraction)).any()
+        distances = network.using(IS_DISTANCE)
+        measuring = present(len(network.instruments), observations.instrument[distances])
+        bent = np.isnan(observations.refraction[network.using(IS_ZENITH)]).any()
         wanted = {
             "coordinates": np.column_stack([position, position, height]).ravel(),
-            "orientations": _marked(observations.orientation[used], network.set_count),
+            "orientations": present(network.set_count, observations.orientation[observations.used]),
             "scales": measuring & settings.estimate_scale,
             "constants": measuring & settings.estimate_constant,
             "refraction": np.array([bent and settings.estimate_refraction]),
@@ -81,9 +80,3 @@ class Unknowns:
         )
         anywhere = np.full(extras, np.argmax(np.isfinite(positions[:, 0])))
         return group, positions[np.concatenate([np.arange(points), station, anywhere])]
-
-
-def _marked(indices: Ints, count: int) -> Mask:
-    marked = np.zeros(count + 1, dtype=bool)
-    marked[indices] = True
-    return marked[:-1]

@@ -9,7 +9,7 @@ import numpy as np
 from scipy import sparse
 
 from ...arrays import Floats
-from ...kinds import IS_ANGULAR, IS_DISTANCE
+from ...kinds import IS_LINEAR
 from ...numerics.solver.cholesky import Singular
 from ..equations.surface import norm
 from ..network import Estimate
@@ -95,10 +95,7 @@ def iterate(
 def strain(problem: Problem, before: Estimate, after: Estimate) -> float:
     """The largest relative change of a line whose equation is not linear."""
     observations = problem.model.observations
-    curved = (IS_ANGULAR | IS_DISTANCE)[observations.kind]
-    angles = observations.backsight >= 0
-    station = np.concatenate([observations.station[curved], observations.station[angles]])
-    target = np.concatenate([observations.target[curved], observations.backsight[angles]])
+    station, target = observations.lines(~IS_LINEAR[observations.kind])
     old, new = np.nan_to_num(before.coordinates), np.nan_to_num(after.coordinates)
     moves = new - old
     change = norm(moves.take(target, 0) - moves.take(station, 0))

@@ -13,7 +13,7 @@ from ...feedback import Feedback
 from ...numerics.solver.cholesky import Factor
 from ...numerics.solver.fronts import Fronts
 from ..datum.datum import Datum, Transformation
-from ..datum.defect import find_defect
+from ..datum.defect import DefectSearch
 from ..equations.model import Model
 from ..equations.unknowns import Extra, Unknowns
 from ..network import Estimate, Network
@@ -41,7 +41,7 @@ class Problem:
         self.feedback = feedback
         self.model = Model(network, _by_neighbourhood(network, start), feedback)
         self.unknowns = Unknowns(network, held)
-        defects = find_defect(self.model, start, self.unknowns)
+        defects = DefectSearch(self.model, start, self.unknowns).defects()
         self.datum = Datum(network, self.unknowns, defects, start)
         self.sd_factors: Floats = np.ones(len(self.model.rows))
         """By which variance components scale the a priori standard deviations."""

@@ -9,7 +9,7 @@ from scipy.sparse import csgraph
 from ...arrays import Floats, Mask
 from ...errors import InputError
 from ...geodesy.units import MM
-from ...kinds import IS_DISTANCE, Kind
+from ...kinds import IS_ANGLE, IS_BEARING, IS_DIRECTION, IS_DISTANCE
 from ...language import tr
 from ..equations.model import Model
 from ..equations.surface import norm
@@ -25,13 +25,13 @@ def standard_deviations(model: Model, estimate: Estimate) -> Floats:
         return sd
     lengths = np.maximum(model.lengths(estimate), 1e-6)
     if settings.direction_weights == DirectionWeights.BY_LENGTH:
-        sd = np.where(kind == Kind.DIRECTION, sd / np.sqrt(lengths / 1000), sd)
+        sd = np.where(IS_DIRECTION[kind], sd / np.sqrt(lengths / 1000), sd)
 
     # What a centring error of 1 m in each coordinate of each end adds to the variance.
     exposure = np.where(IS_DISTANCE[kind], 2.0, 0.0)
-    single = (kind == Kind.DIRECTION) | (kind == Kind.AZIMUTH)
+    single = (IS_BEARING & ~IS_ANGLE)[kind]
     exposure[single] = 2 / lengths[single] ** 2
-    angle, positions = kind == Kind.ANGLE, estimate.coordinates[:, :2]
+    angle, positions = IS_ANGLE[kind], estimate.coordinates[:, :2]
     backsight = positions[observations.backsight[angle]]
     fore, back = lengths[angle], norm(backsight - positions[observations.station[angle]])
     opposite = norm(backsight - positions[observations.target[angle]])

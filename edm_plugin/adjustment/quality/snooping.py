@@ -10,6 +10,7 @@ import numpy as np
 
 from ...arrays import Floats, Ints
 from ...language import tr
+from ...numerics.groups import is_first
 from ...numerics.significance import ReferenceVariance
 from ..estimation.cofactors import UNCHECKED
 from ..estimation.iteration import NetworkFit
@@ -125,9 +126,7 @@ class _Updates:
         top = np.argpartition(-scores, count - 1)[:count]
         top = top[np.argsort(-scores[top])]
         ends = np.column_stack([observations.station[top], observations.target[top]]).ravel()
-        first_seen = np.zeros(len(ends), dtype=bool)
-        first_seen[np.unique(ends, return_index=True)[1]] = True
-        leading = top[first_seen.reshape(-1, 2).all(axis=1)]
+        leading = top[is_first(ends).reshape(-1, 2).all(axis=1)]
         return leading[~np.isin(leading, self._candidates)][:BATCH]
 
     def _solve_for(self, indices: Ints) -> None:

@@ -6,8 +6,9 @@ import numpy as np
 from scipy import sparse
 
 from ...arrays import Floats, Ints, Mask
-from ...kinds import LABELS, Kind
+from ...kinds import AXES, IS_COORDINATE, IS_VECTOR, LABELS
 from ...language import tr
+from ...numerics.groups import is_first, line_keys
 from ...tables.table import Table
 from ..network import Observations, Points
 from .columns import CORRELATIONS
@@ -38,17 +39,17 @@ def _coefficients(table: Table, column: str) -> Floats:
 
 
 def _within_rows(observations: Observations, table: Table) -> list[Pairs]:
-    def index_by_row(kind: int) -> Ints:
+    def index_by_row(kinds: Mask) -> Ints:
         index = np.full(len(table), -1)
-        chosen = np.flatnonzero((observations.kind == kind) & ~observations.of_station)
+        chosen = np.flatnonzero(kinds[observations.kind] & ~observations.of_station)
         index[observations.row[chosen]] = chosen
         return index
 
     pairs = []
     for column in filter(table.has, _WITHIN_ROW):
         values = np.nan_to_num(_coefficients(table, column))
-        for east in (Kind.D_EAST, Kind.OBSERVED_EAST):
-            first, second = (index_by_row(east + axis) for axis in _WITHIN_ROW[column])
+        for kinds in (IS_VECTOR, IS_COORDINATE):
+            first, second = (index_by_row(kinds & (axis == AXES)) for axis in _WITHIN_ROW[column])
             rows = (first >= 0) & (second >= 0) & (values != 0)
             pairs.append((first[rows], second[rows], values[rows]))
     return pairs
@@ -81,17 +82,8 @@ def _from_table(
         ends.append(end)
     values = _coefficients(listed, "correlation")
     listed.refuse(np.isnan(values), "correlation", tr("the value is missing. Give it."))
-    listed.refuse(
-        _repeated(ends[0], ends[1], known, len(observations)) | (ends[0] == ends[1]),
-        "second",
-        tr("this pair is given twice, or is one observation with itself. Delete the row."),
-    )
-    return ends[0], ends[1], values
-
-
-def _repeated(first: Ints, second: Ints, known: list[Pairs], count: int) -> Mask:
-    pairs = [*((one, other) for one, other, _ in known), (first, second)]
-    keys = np.concatenate([np.minimum(*pair) * count + np.maximum(*pair) for pair in pairs])
-    again = np.ones(len(keys), dtype=bool)
-    again[np.unique(keys, return_index=True)[1]] = False
-    return again[-len(first) :]
+    pairs = [*known, (ends[0], ends[1], values)]
+    keys = np.concatenate([line_keys(one, other, len(observations)) for one, other, _ in pairs])
+    problem = tr("this pair is given twice, or is one observation with itself. Delete the row.")
+    listed.refuse(~is_first(keys)[-len(listed) :] | (ends[0] == ends[1]), "second", problem)
+    return pairs[-1]

@@ -7,17 +7,10 @@ from typing import Any
 
 import numpy as np
 
+from ... import kinds
 from ...arrays import Array, Ints, Mask, first_given, repeated
 from ...feedback import Feedback
-from ...kinds import (
-    IS_ANGULAR,
-    IS_COORDINATE,
-    IS_VERTICAL,
-    IS_ZENITH,
-    USES_HEIGHT,
-    USES_POSITION,
-    Kind,
-)
+from ...kinds import Kind
 from ...language import listing, tr
 from ...survey.instruments import Instruments, look_up_instruments
 from ...survey.observations import HEIGHTS, ObservationRows
@@ -51,7 +44,7 @@ def read_network(
     feedback.check()
     points, (station, target, backsight) = _read_ends(values, stations, feedback)
     feedback.check()
-    placed = bool(np.isfinite(stations.positions).any() or values.given(Kind.OBSERVED_EAST).any())
+    placed = bool(np.isfinite(np.append(stations.positions, values[Kind.OBSERVED_EAST])).any())
     dimension = measured.choose_dimension(values, settings.dimension, placed)
     if stations.projection is not None and not placed and dimension != Dimension.HEIGHTS:
         feedback.warn(
@@ -88,7 +81,7 @@ def read_network(
         notes = _reasons(kind, dimension, values.on(kind), raw, rows.eccentric)
         used = ~np.isnan(numbers) & (notes == "")
         own = {"observed": numbers, "used": used, "notes": notes, "enabled": values.on(kind)}
-        own["sd"] = weighting.sd(kind, numbers, used)
+        own.update(value=rows.first_face(kind, numbers), sd=weighting.sd(kind, numbers, used))
         if kind == Kind.SLOPE_DISTANCE:
             own["unreduced"] = raw
         if kind in paired:
@@ -100,7 +93,7 @@ def read_network(
     control = _weighted_points(stations, points, observations, dimension)
     if control:
         observations = _joined(parts + control)
-    directions = observations.kind == Kind.DIRECTION
+    directions = kinds.IS_DIRECTION[observations.kind]
     sets = direction_sets(rows, station)[observations.row[directions]]
     observations.orientation[directions] = np.unique(sets, return_inverse=True)[1]
     return Network(
@@ -116,16 +109,16 @@ def read_network(
 
 
 def _read_ends(values: Values, stations: Stations, feedback: Feedback) -> tuple[Points, list[Ints]]:
-    rows, table, lines = values.rows, values.table, values.of(~IS_COORDINATE)
+    rows, table, lines = values.rows, values.table, values.of(~kinds.IS_COORDINATE)
     if lines.any():
         table.require("target")
-    backsights = np.where(values.given(Kind.ANGLE), table.texts("backsight"), "")
+    backsights = np.where(values.given(kinds.USES_BACKSIGHT), table.texts("backsight"), "")
     ids, (station, target, backsight) = stations.number(
         table, rows.station, rows.target, backsights
     )
     points = read_points(stations, ids, feedback)
-    angles = values.given(Kind.ANGLE) & values.on(Kind.ANGLE)
-    rows.refuse_unnamed((lines | values.of(IS_COORDINATE)) & (station < 0), "station")
+    angles = values.of(kinds.USES_BACKSIGHT)
+    rows.refuse_unnamed((lines | values.of(kinds.IS_COORDINATE)) & (station < 0), "station")
     rows.refuse_unnamed(lines & (target < 0), "target")
     rows.refuse_unnamed(angles & (backsight < 0), "backsight")
     rows.refuse_coincident(lines & (station == target), "target")
@@ -136,13 +129,13 @@ def _read_ends(values: Values, stations: Stations, feedback: Feedback) -> tuple[
 def _reasons(kind: Kind, dimension: Dimension, enabled: Mask, raw: Mask, eccentric: Mask) -> Array:
     """Why each row's value of this kind stays out; empty where it enters."""
     notes = repeated("", len(enabled))
-    if dimension == Dimension.PLANE and IS_VERTICAL[kind]:
+    if dimension == Dimension.PLANE and kinds.IS_VERTICAL[kind]:
         notes.fill(tr("not part of a plane adjustment"))
-    elif dimension == Dimension.HEIGHTS and not IS_VERTICAL[kind]:
+    elif dimension == Dimension.HEIGHTS and not kinds.IS_VERTICAL[kind]:
         notes.fill(tr("not part of a height adjustment"))
     elif kind == Kind.SLOPE_DISTANCE:
         notes[raw] = tr("the distance is not reduced")
-    elif IS_ANGULAR[kind]:
+    elif kinds.IS_ANGULAR[kind]:
         notes[eccentric] = tr(
             "measured at an eccentric mark; give the centred angle in a row of its own"
         )
@@ -156,9 +149,11 @@ def _weighted_points(
     """The coordinates of weighted points are observations, where the network needs them."""
     parts = []
     for axis, kind in enumerate(_COORDINATES):
-        vertical = IS_VERTICAL[kind]
+        vertical = kinds.IS_VERTICAL[kind]
         roles = points.height_roles if vertical else points.roles
-        relevant = sighted.used & (USES_HEIGHT if vertical else USES_POSITION)[sighted.kind]
+        relevant = (
+            sighted.used & (kinds.USES_HEIGHT if vertical else kinds.USES_POSITION)[sighted.kind]
+        )
         weighted = (roles == Role.WEIGHTED) & sighted.ends(relevant, len(points))
         if not weighted.any() or dimension == (Dimension.PLANE if vertical else Dimension.HEIGHTS):
             continue
@@ -184,19 +179,15 @@ def _of_one_kind(kind: Kind, rows: Ints, columns: dict[str, Array]) -> Observati
         "refraction": np.nan, "paired_value": np.nan, "used": True, "enabled": True,
         "unreduced": False, "rejected": False,
     }  # fmt: skip
-    if kind != Kind.ANGLE:
+    if not kinds.USES_BACKSIGHT[kind]:
         columns.pop("backsight", None)
-    if IS_COORDINATE[kind]:
+    if kinds.IS_COORDINATE[kind]:
         columns["target"] = columns["station"]
     for name in defaults.keys() - columns.keys():
         columns[name] = np.full(len(rows), defaults[name])
     columns.setdefault("notes", repeated("", len(rows)))
-    value, second = columns["observed"], columns["face"] == 2
-    if IS_ZENITH[kind]:
-        value = np.where(second, 2 * np.pi - value, value)
-    elif kind in (Kind.DIRECTION, Kind.AZIMUTH):
-        value = value - np.pi * second
-    return Observations(row=rows, value=value.copy(), **columns)
+    columns.setdefault("value", columns["observed"])
+    return Observations(row=rows, **columns)
 
 
 def _joined(parts: list[Observations]) -> Observations:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Floats, Mask, first_given
-from ...geodesy.ellipsoid import MEAN_RADIUS
+from ...geodesy.ellipsoid import sphere_radius
 from ...geodesy.trigonometric_heights import mean_zenith
 from ...kinds import Kind
 from ...language import tr
@@ -27,12 +27,9 @@ def pair_slopes_and_zeniths(
     if dimension == Dimension.HEIGHTS:
         level = values[Kind.HORIZONTAL_DISTANCE]
         refraction = first_given(values.rows.refraction, settings.refraction)
-        halfway = mean_zenith(
-            zenith, level, refraction, np.inf if settings.flat_earth else MEAN_RADIUS
-        )
-        slope = first_given(
-            np.where(usable, slope, np.nan), level / np.maximum(np.sin(halfway), 1e-9)
-        )
+        halfway = mean_zenith(zenith, level, refraction, sphere_radius(settings.flat_earth))
+        from_level = level / np.maximum(np.sin(halfway), 1e-9)
+        slope = first_given(np.where(usable, slope, np.nan), from_level)
         slope[values.enabled & ~values.on(Kind.SLOPE_DISTANCE)] = np.nan
         values.move(Kind.ZENITH, Kind.ZENITH_BY_SLOPE, ~np.isnan(slope + zenith))
         return {Kind.ZENITH_BY_SLOPE: slope}

@@ -9,7 +9,14 @@ import numpy as np
 
 from ...arrays import Array, Floats, Ints, Mask, first_given, repeated
 from ...feedback import Feedback
-from ...kinds import COLUMN_KINDS, IS_COORDINATE, IS_DISTANCE, IS_VERTICAL
+from ...kinds import (
+    COLUMN_KINDS,
+    IS_COORDINATE,
+    IS_DISTANCE,
+    IS_VERTICAL,
+    USES_BACKSIGHT,
+    USES_POSITION,
+)
 from ...language import listing, tr
 from ...survey.observations import DISTANCES, ObservationRows
 from ...survey.stations import Stations, read_stations
@@ -47,16 +54,14 @@ def planned_tables(
     stations = read_stations(points, settings.crs, settings.units, feedback.muted())
     rows, station, target = _sight_lines(table, stations, plan.drawn)
     if plan.both_ways:
-        rows, station, target = (
-            np.tile(rows, 2),
-            np.append(station, target),
-            np.append(target, station),
-        )
+        rows = np.tile(rows, 2)
+        station, target = np.append(station, target), np.append(target, station)
     table = table.take(rows)
     sights = ObservationRows(table, settings.units)
     measures = _measures(sights, plan.measure)
     if plan.both_ways:
-        measures["angle"][len(rows) // 2 :] = False
+        for kind in _PLANNED:
+            measures[_PLANNED[kind]][len(rows) // 2 :] &= not USES_BACKSIGHT[kind]
 
     heights, metres = stations.heights, settings.units.length.metres
     vertical = np.any([measures[name] for k, name in _PLANNED.items() if IS_VERTICAL[k]], axis=0)
@@ -75,9 +80,7 @@ def planned_tables(
     east, north = (stations.positions[target] - stations.positions[station]).T
     level, up = np.hypot(east, north), heights[target] - heights[station]
     up = up + sights.heights[1] - sights.heights[0]
-    placed = np.any(
-        [rows for name, rows in measures.items() if name != "height_difference"], axis=0
-    )
+    placed = np.any([measures[name] for k, name in _PLANNED.items() if USES_POSITION[k]], axis=0)
     problem = tr("the line has no length. Give both of its points a position, and different ones.")
     table.refuse(placed & ~(np.hypot(level, np.nan_to_num(up)) > 0), "target", problem)
 

@@ -4,17 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Floats, Ints, Mask, first_given
+from ...arrays import Floats, Ints, Mask, all_nan, first_given
 from ...errors import InputError
 from ...feedback import Feedback
-from ...kinds import (
-    COLUMN_KINDS,
-    IS_DISTANCE,
-    IS_VERTICAL,
-    USES_HEIGHT,
-    USES_POSITION,
-    Kind,
-)
+from ...kinds import COLUMN_KINDS, IS_DISTANCE, IS_VERTICAL, USES_HEIGHT, USES_POSITION, Kind
 from ...language import listing, tr
 from ...survey.observations import RAW, ObservationRows
 from ...survey.stations import Role
@@ -36,22 +29,19 @@ class Values:
         return self.rows.on(kind.label)
 
     def __getitem__(self, kind: Kind) -> Floats:
-        return self.by_kind[kind] if kind in self.by_kind else np.full(len(self.table), np.nan)
+        return self.by_kind.get(kind, all_nan(len(self.table)))
 
-    def given(self, *kinds: Kind) -> Mask:
-        """The rows that have any of these kinds."""
+    def given(self, kinds: Mask, *, on: bool = False) -> Mask:
+        """The rows that have any kind marked in a table like IS_DISTANCE."""
         present = np.zeros(len(self.table), dtype=bool)
-        for kind in self.by_kind.keys() & kinds:
-            present |= ~np.isnan(self.by_kind[kind])
+        for kind, values in self.by_kind.items():
+            if kinds[kind]:
+                present |= ~np.isnan(values) & self.on(kind) if on else ~np.isnan(values)
         return present
 
     def of(self, kinds: Mask) -> Mask:
-        """The enabled rows that have any kind marked in a table like IS_DISTANCE."""
-        present = np.zeros(len(self.table), dtype=bool)
-        for kind in self.by_kind:
-            if kinds[kind]:
-                present |= self.given(kind) & self.on(kind)
-        return present
+        """The rows in which such a value is switched on."""
+        return self.given(kinds, on=True)
 
     def keep(self, kind: Kind, rows: Mask) -> None:
         if kind in self.by_kind:
@@ -85,6 +75,7 @@ def choose_distances(
     """Keep one distance in each row: the one that depends least on assumptions."""
     table, (station, target) = values.table, ends
     flat = [Kind.ELLIPSOID_DISTANCE, Kind.GRID_DISTANCE][:: 1 if projected else -1]
+    level = [*flat, Kind.HORIZONTAL_DISTANCE]
     slanted = [Kind.SLOPE_DISTANCE, Kind.MARK_DISTANCE]
     in_space = np.zeros(len(table), dtype=bool)
     if dimension == Dimension.SPATIAL:
@@ -92,23 +83,24 @@ def choose_distances(
         levelled = (points.height_roles != Role.FREE) | ~vertical.any()
         levelled[station[vertical]] = levelled[target[vertical]] = True
         in_space = levelled[station] & levelled[target]
+    others = [k for k in values.by_kind if IS_DISTANCE[k] and k not in level + slanted]
     anywhere = np.ones(len(table), dtype=bool)
     preference = [
         (Kind.SLOPE_DISTANCE, anywhere & (dimension == Dimension.HEIGHTS)),
         (Kind.HORIZONTAL_DISTANCE, anywhere & (dimension == Dimension.HEIGHTS)),
         (Kind.SLOPE_DISTANCE, in_space & values.rows.over_centres),
         (Kind.MARK_DISTANCE, in_space),
-        *((kind, anywhere) for kind in (*flat, Kind.HORIZONTAL_DISTANCE, *slanted[::-1])),
+        *((kind, anywhere) for kind in level + slanted[::-1] + others),
     ]
     chosen = np.full(len(table), -1)
     for kind, allowed in preference:
-        chosen[(chosen < 0) & allowed & values.given(kind)] = kind
+        chosen[(chosen < 0) & allowed & ~np.isnan(values[kind])] = kind
     table.refuse(
         values.on(Kind.SLOPE_DISTANCE) & (chosen == Kind.SLOPE_DISTANCE) & values.rows.eccentric,
         "slope_distance",
         tr("this distance was measured from an eccentric mark. Run “Reduce distances” first."),
     )
-    for kind in (*flat, Kind.HORIZONTAL_DISTANCE, *slanted):
+    for kind in level + slanted + others:
         values.keep(kind, chosen == kind)
         count = np.count_nonzero((chosen == kind) & values.on(kind))
         if count and dimension != Dimension.HEIGHTS:
@@ -123,7 +115,7 @@ def unreduced_distances(values: Values, dimension: Dimension) -> tuple[Mask, Flo
     """The rows whose only distance is still raw, and that distance in metres, roughly."""
     table = values.table
     distance = first_given(*map(values.rows.given, RAW))
-    raw = ~np.isnan(distance) & ~values.given(*map(Kind, np.flatnonzero(IS_DISTANCE)))
+    raw = ~np.isnan(distance) & ~values.given(IS_DISTANCE)
     if dimension != Dimension.HEIGHTS and not values.of(IS_DISTANCE).any():
         table.refuse(
             raw & values.on(Kind.SLOPE_DISTANCE),
@@ -138,7 +130,7 @@ def unreduced_distances(values: Values, dimension: Dimension) -> tuple[Mask, Flo
 
 def report_empty_rows(values: Values, feedback: Feedback) -> None:
     table = values.table
-    empty = values.enabled & ~values.given(*Kind)
+    empty = values.enabled & ~values.given(USES_POSITION | USES_HEIGHT)
     if not values.of(USES_POSITION | USES_HEIGHT).any():
         raise InputError(
             tr(

@@ -9,8 +9,9 @@ import numpy as np
 
 from ...arrays import Array, Floats, Ints, repeated
 from ...geodesy.units import MM
-from ...kinds import IS_BEARING, IS_COORDINATE, IS_DISTANCE, LABELS, USES_POSITION, Kind
+from ...kinds import AXES, IS_BEARING, IS_COORDINATE, IS_DISTANCE, LABELS, USES_POSITION
 from ...language import tr
+from ...numerics.groups import line_keys
 from ...tables.geometry import Geometry, Shape
 from ...tables.table import Table
 from ..equations.surface import norm
@@ -82,12 +83,8 @@ class Drawing:
         """Of the difference between each two points that an observation joins."""
         outcome, observations = self._outcome, self._outcome.fit.problem.model.observations
         joined = (USES_POSITION & ~IS_COORDINATE)[observations.kind]
-        angles = observations.backsight >= 0
-        start = np.concatenate([observations.station[joined], observations.station[angles]])
-        end = np.concatenate([observations.target[joined], observations.backsight[angles]])
         count = len(self._positions)
-        pairs = np.unique(np.minimum(start, end) * count + np.maximum(start, end))
-        first, second = np.divmod(pairs, count)
+        first, second = np.divmod(np.unique(line_keys(*observations.lines(joined), count)), count)
         moving = outcome.adjusted[first, 0] | outcome.adjusted[second, 0]
         first, second = first[moving], second[moving]
         outcome.feedback.check()
@@ -147,8 +144,7 @@ class Drawing:
         if projection is not None and np.isfinite(self._positions).any():
             place = projection.unproject(np.nanmean(self._positions, axis=0, keepdims=True))
             per_unit[IS_BEARING[kind]] *= np.sign(np.linalg.det(projection.distortion(place)))
-        per_unit[(kind == Kind.D_EAST) | (kind == Kind.OBSERVED_EAST)] = 1, 0
-        per_unit[(kind == Kind.D_NORTH) | (kind == Kind.OBSERVED_NORTH)] = 0, 1
+        per_unit[AXES[kind] == 0], per_unit[AXES[kind] == 1] = (1, 0), (0, 1)
         outcome.feedback.check()
         arrows, tails = per_unit * outcome.residuals[:, None], start + line / 3
         drawn = (

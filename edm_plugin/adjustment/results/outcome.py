@@ -9,7 +9,7 @@ import numpy as np
 
 from ...arrays import Floats, Ints, Mask, Texts, repeated
 from ...feedback import Feedback
-from ...kinds import IS_COORDINATE, IS_SLANTED, USES_HEIGHT, USES_POSITION, Kind
+from ...kinds import IS_COORDINATE, IS_SLANTED, USES_BACKSIGHT, USES_HEIGHT, USES_POSITION
 from ...language import tr
 from ...numerics.significance import ReferenceVariance, global_test
 from ..approximate.start import orient
@@ -136,7 +136,7 @@ class Outcome:
         network, observations = self.network, self.network.observations
         kind, (position, height) = observations.kind, network.needed()
         chosen = ~observations.used & ~observations.unreduced
-        chosen &= (kind != Kind.ANGLE) | (observations.backsight >= 0)
+        chosen &= ~USES_BACKSIGHT[kind] | (observations.backsight >= 0)
         chosen &= IS_COORDINATE[kind] | (observations.station != observations.target)
         if chosen.any():
             chosen &= ~(USES_POSITION[kind] & observations.touching(~position))

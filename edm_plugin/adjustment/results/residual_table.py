@@ -6,7 +6,7 @@ import numpy as np
 
 from ...arrays import Array, Floats
 from ...geodesy.units import MM
-from ...kinds import IS_ANGULAR, IS_BEARING, IS_ZENITH, LABELS, Kind
+from ...kinds import IN_GRID_UNIT, IS_ANGULAR, IS_BEARING, IS_ZENITH, LABELS
 from ...language import tr
 from ...tables.geometry import Geometry
 from ...tables.table import Table
@@ -73,7 +73,7 @@ def residual_table(outcome: Outcome) -> Table:
 
 def _in_units(outcome: Outcome, values: Floats) -> Floats:
     kind, units = outcome.network.observations.kind, outcome.settings.units
-    in_grid = (kind == Kind.OBSERVED_EAST) | (kind == Kind.OBSERVED_NORTH)
-    result = values / np.where(in_grid, outcome.network.stations.unit, units.length.metres)
+    unit = np.where(IN_GRID_UNIT[kind], outcome.network.stations.unit, units.length.metres)
+    result = values / unit
     result[IS_ANGULAR[kind]] = units.angle.from_radians(values[IS_ANGULAR[kind]])
     return np.asarray(result)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...kinds import IS_SLANTED, Kind
+from ...kinds import IS_SLANTED, USES_GEOID, USES_HEIGHT
 from ...language import listing, tr
 from ...survey.stations import Role
 from ..approximate.rough_heights import lacks_any_height
@@ -81,20 +81,15 @@ def _datum_warnings(outcome: Outcome) -> list[str]:
 
 
 def _height_warnings(outcome: Outcome) -> list[str]:
-    network, settings, observations = (
-        outcome.network,
-        outcome.settings,
-        outcome.network.observations,
-    )
-    kind, heights = observations.kind, outcome.fit.estimate.coordinates[:, 2]
-    level = (kind == Kind.HORIZONTAL_DISTANCE) | (kind == Kind.SLOPE_BY_ZENITH)
-    reduced = observations.ends(observations.used & level, len(heights))
+    network, settings = outcome.network, outcome.settings
+    heights = outcome.fit.estimate.coordinates[:, 2]
+    reduced = network.points_of(USES_GEOID & ~USES_HEIGHT)
     lifted = reduced | (network.needed()[0] & network.needed()[1])
     known = heights[lifted & np.isfinite(heights)]
     found = _held_height_warnings(outcome)
     if settings.flat_earth:
         return found
-    on_geoid, undulations = network.on_the_geoid(), network.points.undulations
+    on_geoid, undulations = network.points_of(USES_GEOID), network.points.undulations
     gaps = on_geoid & np.isnan(undulations)
     if settings.geoid is None and gaps.any() and np.nan_to_num(undulations[on_geoid]).any():
         found.append(
@@ -140,8 +135,9 @@ def _height_warnings(outcome: Outcome) -> list[str]:
 def _held_height_warnings(outcome: Outcome) -> list[str]:
     """A plane adjustment takes the heights that lay its slope distances flat as exact."""
     network, observations = outcome.network, outcome.network.observations
-    slanted = observations.used & IS_SLANTED[observations.kind]
-    slanted &= observations.touching(network.points.height_roles == Role.FREE)
+    slanted = network.using(IS_SLANTED) & observations.touching(
+        network.points.height_roles == Role.FREE
+    )
     if network.dimension != Dimension.PLANE or not slanted.any():
         return []
     heights = outcome.fit.estimate.coordinates[:, 2]

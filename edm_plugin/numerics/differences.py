@@ -14,8 +14,9 @@ from scipy import sparse
 from scipy.sparse import csgraph
 from scipy.sparse.linalg import splu
 
-from ...arrays import Array, Floats, Ints, Mask, wrap
-from ...feedback import Feedback
+from ..arrays import Array, Floats, Ints, Mask, wrap
+from ..feedback import Feedback
+from .groups import is_first, line_keys
 
 MOST_ROUNDS = 10
 LEAST_WEIGHT = 1e-12  # of the greatest; keeps the equations regular
@@ -41,6 +42,7 @@ class NodeValues(NamedTuple):
 
 
 def components(start: Ints, end: Ints, count: int) -> Ints:
+    """The connected part that each of `count` nodes lies in."""
     graph = sparse.csr_matrix((np.ones(len(start), bool), (start, end)), shape=(count, count))
     return np.asarray(csgraph.connected_components(graph, directed=False)[1], dtype=np.intp)
 
@@ -48,8 +50,7 @@ def components(start: Ints, end: Ints, count: int) -> Ints:
 def solve(links: Links, count: int, feedback: Feedback, *, circular: bool = False) -> NodeValues:
     """Sum along a spanning tree, then spread the misclosures by reweighted least squares."""
     part = components(links.start, links.end, count)
-    held = np.zeros(count, dtype=bool)
-    held[np.unique(part, return_index=True)[1]] = True
+    held = is_first(part)
     values = _along_tree(links, held)
 
     def misfits() -> Array:
@@ -71,6 +72,19 @@ def solve(links: Links, count: int, feedback: Feedback, *, circular: bool = Fals
         if (trust > before / 4).all() and (trust < before * 4).all():
             break
     return NodeValues(values, part, trust, int((np.abs(misfits()) > 10 * links.tolerance).sum()))
+
+
+def carry(
+    known: Floats, start: Ints, end: Ints, difference: Floats, tolerance: Floats, feedback: Feedback
+) -> tuple[Floats, Ints]:
+    """`known` with its gaps filled, and each node's part. Only part 0 is tied to known values."""
+    node = np.where(np.isfinite(known), 0, np.arange(1, len(known) + 1))
+    offset = np.nan_to_num(known)
+    difference = difference - offset[end] + offset[start]
+    rows = np.flatnonzero(np.isfinite(difference) & (node[start] != node[end]))
+    links = (node[start], node[end], difference, tolerance, tolerance**-2)
+    values, part, *_ = solve(Links(*(column[rows] for column in links)), len(known) + 1, feedback)
+    return values[node] + offset, part[node]
 
 
 def spreader(start: Ints, end: Ints, weight: Floats, held: Mask) -> Callable[[Array], Array]:
@@ -122,22 +136,15 @@ def _along_tree(links: Links, roots: Mask) -> Array:
     count = len(roots)
     size = count + 1  # one more node joins the roots
     order = np.argsort(-links.weight, kind="stable")
-    low, high = np.minimum(links.start, links.end), np.maximum(links.start, links.end)
-    keys, first = np.unique((low * size + high)[order], return_index=True)
+    keys, first = np.unique(line_keys(links.start, links.end, size)[order], return_index=True)
     best, tops = order[first], np.flatnonzero(roots)
-    graph = sparse.csr_matrix(
-        (
-            np.concatenate([first + 1.0, np.ones(len(tops))]),
-            (np.append(low[best], tops), np.append(high[best], np.full(len(tops), count))),
-        ),
-        shape=(size, size),
-    )
+    ends = np.divmod(np.append(keys, tops * size + count), size)
+    graph = sparse.csr_matrix((np.append(first + 1.0, np.ones(len(tops))), ends), (size, size))
     tree = csgraph.minimum_spanning_tree(graph)
     parent = csgraph.breadth_first_order(tree, count, directed=False)[1].astype(np.intp)
     parent[count] = count
     nodes = np.flatnonzero(~roots)
-    wanted = np.minimum(nodes, parent[nodes]) * size + np.maximum(nodes, parent[nodes])
-    link = best[np.searchsorted(keys, wanted)]
+    link = best[np.searchsorted(keys, line_keys(nodes, parent[nodes], size))]
     values = np.zeros(size, dtype=links.difference.dtype)
     values[nodes] = np.where(links.end[link] == nodes, 1, -1) * links.difference[link]
     while (parent != count).any():
