@@ -31,10 +31,10 @@ def pytest_collection_modifyitems(items):
 
 @pytest.fixture(scope="session")
 def shared():
-    """The folder of reference data beside the repository."""
+    """The folder beside the repository with other projects' files, which are not copied here."""
     folder = ROOT.parent / "shared"
     if not (folder / "data").is_dir():
-        reason = "the reference data in ../shared is absent"
+        reason = "needs files that are not in the repository; ../shared is absent"
         if os.environ.get("CI"):
             pytest.fail(reason)
         pytest.skip(reason)

@@ -4,12 +4,14 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
+from support.reference import DATA, SAMPLE
+
 LAYERS = dict.fromkeys(("POINTS", "RESIDUALS", "VECTORS", "ELLIPSES"), "memory:")
 
 
 @pytest.fixture
-def zeger(shared):
-    folder = shared / "data/zeger"
+def zeger():
+    folder = DATA / "zeger"
     inputs = {"OBSERVATIONS": folder / "observations.csv", "STATIONS": folder / "stations.csv"}
     return {**inputs, "SD_DIRECTION": 1, "SD_DISTANCE": 20, "SD_PPM": 0}
 
@@ -43,15 +45,14 @@ def test_ellipses_and_arrows_are_drawn_to_their_factor(run, zeger):
     assert arrows["direction", "APP1"] == pytest.approx([0, 36.8], abs=1)
 
 
-def test_own_column_names_and_file_output(run, shared, tmp_path):
-    folder = shared / "data/heerbrugg"
+def test_own_column_names_and_file_output(run, tmp_path):
     sides = tmp_path / "sides.csv"
-    sides.write_text((folder / "sides.csv").read_text().replace("ellipsoid_distance", "s0"))
+    sides.write_text((DATA / "heerbrugg/sides.csv").read_text().replace("ellipsoid_distance", "s0"))
     result = run(
         "adjustnetwork",
         OBSERVATIONS=sides,
         ELLIPSOID_DISTANCE_FIELD="s0",
-        STATIONS=folder / "stations.csv",
+        STATIONS=SAMPLE / "stations.csv",
         CRS="EPSG:31467",
         POINTS=tmp_path / "points.gpkg",
     )

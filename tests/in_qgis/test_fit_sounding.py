@@ -5,6 +5,7 @@ import pytest
 from qgis.core import QgsVectorLayer
 
 import edm_plugin as edm
+from support.reference import DATA
 
 ROOT = Path(__file__).resolve().parents[2]
 LINE = (
@@ -16,8 +17,8 @@ LINE = (
 
 @pytest.mark.filterwarnings("ignore::edm_plugin.api.EdmWarning")
 @pytest.mark.parametrize("suffix", ["gpkg", "shp", "csv"])
-def test_the_output_feeds_the_reduction_as_it_is(run, shared, tmp_path, suffix):
-    readings = shared / "data/heerbrugg/soundings.csv"
+def test_the_output_feeds_the_reduction_as_it_is(run, tmp_path, suffix):
+    readings = DATA / "heerbrugg/soundings.csv"
     line, stations, report = (tmp_path / name for name in ("line.csv", "ends.csv", "report.html"))
     line.write_text(LINE)
     stations.write_text("id,height\nA,500\nB,1000\n")
@@ -36,10 +37,10 @@ def test_the_output_feeds_the_reduction_as_it_is(run, shared, tmp_path, suffix):
     assert "Soundings" in report.read_text(encoding="utf-8")
 
 
-def test_it_runs_in_qgis_process(qgis_app, shared, tmp_path):
+def test_it_runs_in_qgis_process(qgis_app, tmp_path):
     output = tmp_path / "fits.gpkg"
     command = [ROOT / "scripts/qgis-process", "run", "edm:fitsounding", "--", "FORMULAS=2"]
-    command += [f"INPUT={shared / 'data/heerbrugg/soundings.csv'}", f"OUTPUT={output}"]
+    command += [f"INPUT={DATA / 'heerbrugg/soundings.csv'}", f"OUTPUT={output}"]
     done = subprocess.run(command, capture_output=True, text=True, check=False)
     assert done.returncode == 0, done.stderr
     fits = {row["sounding"]: row for row in QgsVectorLayer(str(output)).getFeatures()}

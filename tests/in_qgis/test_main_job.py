@@ -12,6 +12,7 @@ from qgis.PyQt.QtGui import QImage
 
 import edm_toolbox
 from edm_plugin.formats.sheets.csv_file import read_csv
+from support.reference import DATA
 
 ROOT = Path(__file__).resolve().parents[2]
 
@@ -33,7 +34,7 @@ def test_twelve_background_runs_in_a_row(tmp_path):
     assert [float(line) for line in done.stdout.split()] == pytest.approx([1.27] * 12, abs=0.01)
 
 
-def test_the_demo_reproduces_the_published_sides(tmp_path, shared):
+def test_the_demo_reproduces_the_published_sides(tmp_path):
     home, folder = tmp_path / "home", tmp_path / "it's an output"
     home.mkdir()
     done = call(ROOT / "scripts" / "demo", folder, HOME=str(home))
@@ -51,7 +52,7 @@ def test_the_demo_reproduces_the_published_sides(tmp_path, shared):
         for row in residuals.getFeatures()
         if row["status"] != "disabled"
     }
-    sides = read_csv(shared / "data" / "heerbrugg" / "sides-published.csv")
+    sides = read_csv(DATA / "heerbrugg/sides-published.csv")
     ends = map(frozenset, zip(sides["station"], sides["target"]))
     assert adjusted == pytest.approx(dict(zip(ends, sides.numbers("adjusted"))), abs=0.030)
 

@@ -5,6 +5,8 @@ import pytest
 from osgeo import gdal, osr
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
+from support.reference import SAMPLE
+
 MEMORY = "TEMPORARY_OUTPUT"
 
 
@@ -73,11 +75,10 @@ def test_scherrers_second_example(scherrer):
 
 
 @pytest.mark.parametrize("suffix", ["gpkg", "shp"])
-def test_heerbrugg_through_a_file_and_again(run, shared, tmp_path, suffix):
-    folder = shared / "data" / "heerbrugg"
-    common = {"STATIONS": folder / "stations.csv", "CRS": "EPSG:31467", "FORMULAS": 2}
+def test_heerbrugg_through_a_file_and_again(run, tmp_path, suffix):
+    common = {"STATIONS": SAMPLE / "stations.csv", "CRS": "EPSG:31467", "FORMULAS": 2}
     first, second = (str(tmp_path / f"{name}.{suffix}") for name in ("first", "second"))
-    run("reducedistances", OBSERVATIONS=folder / "measurements.csv", OUTPUT=first, **common)
+    run("reducedistances", OBSERVATIONS=SAMPLE / "measurements.csv", OUTPUT=first, **common)
     run("reducedistances", OBSERVATIONS=first, OUTPUT=second, **common)
     rows = records(first)
     assert records(second) == rows

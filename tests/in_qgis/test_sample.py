@@ -1,15 +1,16 @@
 from qgis.core import NULL
 
 from edm_plugin.formats.sheets.csv_file import read_csv
+from support.reference import SAMPLE
 
 TEMPORARY = dict.fromkeys(["STATIONS", "OBSERVATIONS", "INSTRUMENTS"], "TEMPORARY_OUTPUT")
 
 
-def test_sample_is_the_published_data(run, shared):
+def test_the_layers_hold_every_cell_of_the_sample(run):
     layers = run("sample", **TEMPORARY)
     files = {"STATIONS": "stations", "OBSERVATIONS": "measurements", "INSTRUMENTS": "instruments"}
     for name, file in files.items():
-        table = read_csv(shared / "data" / "heerbrugg" / f"{file}.csv")
+        table = read_csv(SAMPLE / f"{file}.csv")
         for field in layers[name].fields():
             kind = float if field.isNumeric() else str
             found = [feature[field.name()] for feature in layers[name].getFeatures()]

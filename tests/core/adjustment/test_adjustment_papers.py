@@ -6,12 +6,13 @@ import pytest
 from edm_plugin.adjustment.settings import DirectionWeights
 from edm_plugin.formats.sheets.csv_file import read_csv
 from support.networks import adjust, changed, coordinates
+from support.reference import DATA, SAMPLE
 
 
-def test_heerbrugg_sides_match_table_8_7(shared):
-    folder = shared / "data/heerbrugg"
+def test_heerbrugg_sides_match_table_8_7():
+    folder = DATA / "heerbrugg"
     result = adjust(
-        read_csv(folder / "sides.csv"), read_csv(folder / "stations.csv"), crs="EPSG:31467"
+        read_csv(folder / "sides.csv"), read_csv(SAMPLE / "stations.csv"), crs="EPSG:31467"
     )
     published, residuals = read_csv(folder / "sides-published.csv"), result.residuals()
     assert result.degrees_of_freedom == 8
@@ -22,8 +23,8 @@ def test_heerbrugg_sides_match_table_8_7(shared):
 
 
 @pytest.mark.parametrize("case", "abc")
-def test_zeger(shared, case):
-    folder = shared / "data/zeger"
+def test_zeger(case):
+    folder = DATA / "zeger"
     observations = read_csv(folder / "observations.csv")
     if case == "b":
         observations = changed(observations, enabled=observations["target"] != "D")
@@ -42,8 +43,8 @@ def test_zeger(shared, case):
 
 
 @pytest.mark.parametrize(("prefix", "axes"), [("plane-", 2), ("", 3)])
-def test_mountain_gives_its_truth(shared, prefix, axes):
-    folder, names = shared / "data/mountain", ("east", "north", "height")[:axes]
+def test_mountain_gives_its_truth(prefix, axes):
+    folder, names = DATA / "mountain", ("east", "north", "height")[:axes]
     result = adjust(
         read_csv(folder / f"{prefix}sightings.csv"),
         read_csv(folder / f"{prefix}stations.csv"),

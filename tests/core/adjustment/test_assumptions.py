@@ -5,14 +5,12 @@ import pytest
 
 from edm_plugin.formats.sheets.csv_file import read_csv
 from support.networks import adjust, changed, coordinates, rows_of, simulate, table
+from support.reference import DATA
 
 
 @pytest.fixture
-def mountain(shared):
-    return [
-        read_csv(shared / f"data/mountain/{name}.csv")
-        for name in ("sightings", "stations", "truth")
-    ]
+def mountain():
+    return [read_csv(DATA / f"mountain/{name}.csv") for name in ("sightings", "stations", "truth")]
 
 
 def test_gaps_in_the_geoid_column_are_named(mountain):

@@ -8,6 +8,7 @@ from edm_plugin.adjustment.settings import AdjustmentSettings, Precision
 from edm_plugin.errors import InputError
 from edm_plugin.formats.sheets.csv_file import read_csv
 from support.networks import GON, adjust, changed, coordinates, simulate, table
+from support.reference import DATA
 
 
 @pytest.mark.parametrize("precision", Precision)
@@ -125,8 +126,8 @@ def test_a_mixed_network_has_points_with_only_a_height_or_a_position():
 
 
 @pytest.mark.parametrize("dimension", [1, 2])
-def test_one_dimension_of_the_mountain_network(shared, dimension):
-    folder = shared / "data/mountain"
+def test_one_dimension_of_the_mountain_network(dimension):
+    folder = DATA / "mountain"
     truth, stations = read_csv(folder / "truth.csv"), read_csv(folder / "stations.csv")
     axes = ("height",) if dimension == 1 else ("east", "north")
     held = {axis: truth[axis] for axis in ("east", "north", "height") if axis not in axes}

@@ -5,10 +5,11 @@ from edm_plugin.errors import InputError
 from edm_plugin.feedback import Feedback
 from edm_plugin.formats.sheets.csv_file import read_csv
 from edm_plugin.geodesy.projection import Projection
+from support.reference import DATA
 
 
-def test_distortion_matches_proj(shared):
-    table = read_csv(shared / "data/scale-factors.csv")
+def test_distortion_matches_proj():
+    table = read_csv(DATA / "scale-factors.csv")
     positions = np.column_stack([table.numbers("east"), table.numbers("north")])
     for crs, position, expected in zip(table["crs"], positions, table.numbers("scale_factor")):
         projection = Projection(crs)

@@ -15,6 +15,7 @@ from edm_plugin.long_lines.settings import CombineSettings
 from edm_plugin.reduction.reduce import reduce_distances
 from edm_plugin.reduction.settings import ReductionSettings
 from edm_plugin.tables.table import Table
+from support.reference import DATA
 
 DAY, WEEK, YEAR = "1960-06-23", "1960-06-30", "1961-06-23"
 
@@ -164,7 +165,7 @@ def test_the_stated_precision_is_that_of_simulated_errors():
     assert (sides["days"][0], sides["periods"][0]) == (3, 2)
 
 
-def test_heerbrugg_lies_within_the_errors_of_table_8_5(shared):
+def test_heerbrugg_lies_within_the_errors_of_table_8_5():
     def by_side(table):
         names = map(frozenset, zip(table.texts("station"), table.texts("target")))
         values = (table.numbers(c) for c in ("ellipsoid_distance", "sd_distance"))
@@ -173,7 +174,7 @@ def test_heerbrugg_lies_within_the_errors_of_table_8_5(shared):
     settings = ReductionSettings(formulas=Formulas.BARRELL_SEARS)
     reduced = reduce_distances(sample.observations(), sample.stations(), None, settings)
     ours = by_side(combine_distances(reduced).sides)
-    published = by_side(read_csv(shared / "data/heerbrugg/sides.csv"))
+    published = by_side(read_csv(DATA / "heerbrugg/sides.csv"))
     assert ours.keys() == published.keys()
     for name, (length, sd) in published.items():
         assert abs(ours[name][0] - length) < sd / 2000

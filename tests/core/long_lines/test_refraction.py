@@ -14,6 +14,7 @@ from edm_plugin.long_lines.refraction import find_refraction
 from edm_plugin.long_lines.settings import Method, RefractionSettings
 from edm_plugin.reduction.settings import ReductionSettings
 from edm_plugin.tables.table import Table
+from support.reference import DATA
 
 RADIUS, GON = 6_371_000.0, np.pi / 200
 SWISS = RefractionSettings(ReductionSettings(crs="EPSG:2056"), largest_sd=10)
@@ -47,10 +48,9 @@ def lines():
 
 
 @pytest.fixture
-def mountain(shared):
+def mountain():
     sightings, stations, truth = (
-        read_csv(shared / f"data/mountain/{name}.csv")
-        for name in ("sightings", "stations", "truth")
+        read_csv(DATA / f"mountain/{name}.csv") for name in ("sightings", "stations", "truth")
     )
     return sightings, stations, changed(stations, "role", **truth.columns)
 

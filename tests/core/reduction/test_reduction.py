@@ -20,6 +20,7 @@ from edm_plugin.reduction.settings import ReductionSettings, SlopeFrom
 from edm_plugin.survey.observations import DISTANCES
 from edm_plugin.tables.columns import shapefile_name
 from edm_plugin.tables.table import Table
+from support.reference import DATA, SAMPLE
 
 STATIONS = {
     "id": ["A", "B"],
@@ -48,20 +49,19 @@ def reduce_one(changes=(), stations=STATIONS, instrument=None, feedback=None, **
     return {name: values[0] for name, values in result.columns.items()}
 
 
-def heerbrugg(shared, observations=None, instruments=True):
-    folder = shared / "data" / "heerbrugg"
+def heerbrugg(observations=None, instruments=True):
     return reduce_distances(
-        observations or read_csv(folder / "measurements.csv"),
-        read_csv(folder / "stations.csv"),
-        read_csv(folder / "instruments.csv") if instruments else None,
+        observations or read_csv(SAMPLE / "measurements.csv"),
+        read_csv(SAMPLE / "stations.csv"),
+        read_csv(SAMPLE / "instruments.csv") if instruments else None,
         ReductionSettings(crs="EPSG:31467", formulas=Formulas.BARRELL_SEARS),
     )
 
 
 @pytest.mark.parametrize("instruments", [True, False], ids=["table", "catalogue"])
-def test_heerbrugg_matches_the_published_reduction(shared, instruments):
-    result = heerbrugg(shared, instruments=instruments)
-    published = read_csv(shared / "data" / "heerbrugg" / "measurements-published.csv")
+def test_heerbrugg_matches_the_published_reduction(instruments):
+    result = heerbrugg(instruments=instruments)
+    published = read_csv(DATA / "heerbrugg/measurements-published.csv")
     rows = [list(result["row"]).index(row) for row in published["row"]]
     assert len(rows) == 80
     limits = {"refractivity": 0.07, "ellipsoid_distance": 0.004, "mark_distance": 0.004}
@@ -72,25 +72,25 @@ def test_heerbrugg_matches_the_published_reduction(shared, instruments):
     assert "wet bulb" in result["note"][19]
 
 
-def test_a_second_run_changes_nothing(shared):
-    first = heerbrugg(shared)
-    second = heerbrugg(shared, first)
+def test_a_second_run_changes_nothing():
+    first = heerbrugg()
+    second = heerbrugg(first)
     assert list(second.columns) == list(first.columns)
     for name, values in first.columns.items():
         np.testing.assert_array_equal(second[name], values)
 
 
 @pytest.mark.parametrize("entry", DISTANCES[2:])
-def test_every_entry_into_the_chain_gives_the_same_grid_distance(shared, entry):
-    first = heerbrugg(shared)
+def test_every_entry_into_the_chain_gives_the_same_grid_distance(entry):
+    first = heerbrugg()
     rawer = DISTANCES[: DISTANCES.index(entry)]
-    second = heerbrugg(shared, Table({k: v for k, v in first.columns.items() if k not in rawer}))
+    second = heerbrugg(Table({k: v for k, v in first.columns.items() if k not in rawer}))
     np.testing.assert_allclose(second["grid_distance"], first["grid_distance"], rtol=0, atol=1e-7)
 
 
 @pytest.mark.parametrize("slope_from", SlopeFrom)
-def test_the_mountain_reduces_to_its_truth(shared, slope_from):
-    folder = shared / "data" / "mountain"
+def test_the_mountain_reduces_to_its_truth(slope_from):
+    folder = DATA / "mountain"
     stations = {
         **read_csv(folder / "stations.csv").columns,
         **read_csv(folder / "truth.csv").columns,

@@ -7,6 +7,7 @@ from edm_plugin.formats.sheets.csv_file import read_csv
 from edm_plugin.reduction.scale_factors import ScaleSettings, line_factors, point_factors
 from edm_plugin.tables.geometry import Geometry, Polylines
 from edm_plugin.tables.table import Table
+from support.reference import DATA
 
 
 def at(crs, east, north, feedback=None):
@@ -14,8 +15,8 @@ def at(crs, east, north, feedback=None):
     return point_factors(table, ScaleSettings(crs), feedback)
 
 
-def test_scale_factors_match_proj(shared):
-    known = read_csv(shared / "data" / "scale-factors.csv")
+def test_scale_factors_match_proj():
+    known = read_csv(DATA / "scale-factors.csv")
     assert len(known) > 10
     for crs, east, north, scale in zip(*known.columns.values()):
         feedback = Feedback()

@@ -8,6 +8,7 @@ from edm_plugin.geodesy.atmosphere.air import Air
 from edm_plugin.geodesy.atmosphere.path import PathModel, Ray, along_path
 from edm_plugin.geodesy.atmosphere.refractivity import Formulas, iag_1999, rueger_2002
 from edm_plugin.reduction.settings import ReductionSettings
+from support.reference import DATA
 
 pytestmark = pytest.mark.filterwarnings("ignore::edm_plugin.api.EdmWarning")
 
@@ -53,8 +54,8 @@ def ascent(count=8, **changes):
     }
 
 
-def test_heerbrugg_matches_table_6_3_and_the_manual(shared):
-    fits = edm.fit_sounding(shared / "data/heerbrugg/soundings.csv", formulas=2)
+def test_heerbrugg_matches_table_6_3_and_the_manual():
+    fits = edm.fit_sounding(DATA / "heerbrugg/soundings.csv", formulas=2)
     assert fits["sounding"].tolist() == list(TABLE_6_3)
     found = np.column_stack([fits[name] for name in "abc"])
     assert np.abs(found - list(TABLE_6_3.values())).max() < 0.2
