@@ -1,52 +1,30 @@
-"""Keyword options, named and numbered as the Processing parameters, turned into settings."""
+"""Options, each declared once as a field of some `Settings`.
+
+The Processing parameter (the field's name in capitals), the keyword of the Python API, the checks
+and the line in a report all follow from that field. Labels are translated where they are shown.
+"""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Mapping
-from dataclasses import fields
-from difflib import get_close_matches
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field, fields
 from enum import IntEnum
 from numbers import Integral, Real
 from typing import Any
 
 import numpy as np
 
-from .arrays import Floats
 from .errors import InputError
 from .geodesy.units import Units
-from .language import tr
-from .survey.stations import Geoid
+from .language import tr, tr_later
 
-
-def field_options(columns: Iterable[str], prefix: str = "") -> dict[str, str]:
-    """The column that each option chooses a header for."""
-    return {f"{prefix}{column}_field": column for column in columns}
-
-
-def read_settings(
-    options: Mapping[str, Any], defaults: Any, units: Iterable[str], headers: Iterable[str]
-) -> dict[str, Any]:
-    """Checked arguments for the class of `defaults`. None stands for an option's default.
-
-    `units` are the fields of `Units` on offer, and `headers` the options that name a column.
-    """
-    settings = {f.name: getattr(defaults, f.name) for f in fields(defaults) if f.name != "units"}
-    known = {
-        **settings,
-        **{f"{unit}_unit": getattr(Units(), unit) for unit in units},
-        **dict.fromkeys(headers, ""),
-    }
-    for name in options:
-        if name not in known:
-            raise _unknown(name, list(known))
-    given = {
-        name: _checked(name, value, known[name])
-        for name, value in options.items()
-        if value is not None
-    }
-    chosen = {unit: given[f"{unit}_unit"] for unit in units if f"{unit}_unit" in given}
-    return {"units": Units(**chosen), **{name: given[name] for name in settings if name in given}}
+_PREFIXES = {
+    "INSTRUMENTS": "INSTRUMENTS_",
+    "INSTRUMENT_TABLE": "INSTRUMENTS_",
+    "SOUNDINGS": "SOUNDINGS_",
+}
 
 
 def refusal(name: str, value: object, rule: str) -> InputError:
@@ -57,62 +35,229 @@ def refusal(name: str, value: object, rule: str) -> InputError:
     )
 
 
-def _unknown(name: str, known: list[str]) -> InputError:
-    similar = get_close_matches(name.lower(), known, n=3, cutoff=0.75)
-    names = similar or [option for option in known if not option.endswith("_field")]
-    return InputError(
-        tr("There is no option “{name}”. Choose one of: {options}.").format(
-            name=name, options=", ".join(names)
-        )
-    )
+@dataclass(frozen=True)
+class Option:
+    label: str
+    default: Any = None
+
+    @property
+    def rule(self) -> str:
+        """What a value must be."""
+        raise NotImplementedError
+
+    def checked(self, name: str, value: Any) -> Any:
+        """The value as the settings hold it; the default for None."""
+        if value is None:
+            return self.default
+        value = value.item() if isinstance(value, np.generic) else value
+        taken = self._taken(value)
+        if taken is None:
+            raise refusal(name, value, self.rule)
+        return taken
+
+    def _taken(self, value: Any) -> Any:
+        raise NotImplementedError
+
+    def field(self) -> Any:
+        return field(default=self.default, metadata={"option": self})
 
 
-def _checked(name: str, value: Any, default: Any) -> Any:
-    if isinstance(value, np.generic):
-        value = value.item()
-    if name == "crs":
-        return _crs(value)
-    if name == "geoid":
-        return _geoid(value)
-    if isinstance(default, IntEnum):
-        return _choice(name, value, type(default))
-    if isinstance(default, bool):
-        if not isinstance(value, int) or value not in (0, 1):
-            raise refusal(name, value, "True / False")
-        return bool(value)
-    if isinstance(default, str):
-        if not isinstance(value, str):
-            raise refusal(name, value, tr("text"))
-        return value.strip()
-    if isinstance(value, bool) or not isinstance(value, Real) or not math.isfinite(value):
-        raise refusal(name, value, tr("a finite number"))
-    return float(value)
+@dataclass(frozen=True)
+class Number(Option):
+    least: float = -math.inf
+    most: float = math.inf
+    strictly: bool = False  # the limits themselves are refused
+    decimals: int = 3  # in a dialog
+
+    @property
+    def rule(self) -> str:
+        if self.most < math.inf:
+            return tr("between {least:g} and {most:g}").format(least=self.least, most=self.most)
+        if self.least == -math.inf:
+            return tr("a finite number")
+        rule = tr("greater than {least:g}") if self.strictly else tr("{least:g} or greater")
+        return rule.format(least=self.least)
+
+    def checked(self, name: str, value: Any) -> Any:
+        if value is not None and not (_is_number(value) and math.isfinite(value)):
+            raise refusal(name, value, tr("a finite number"))
+        return super().checked(name, value)
+
+    def _taken(self, value: Any) -> float | None:
+        on_limit = self.strictly and value in (self.least, self.most)
+        return float(value) if self.least <= value <= self.most and not on_limit else None
 
 
-def _choice(name: str, value: Any, choices: type[IntEnum]) -> IntEnum:
-    if isinstance(value, bool) or not isinstance(value, Integral) or value not in list(choices):
-        listed = (f"{choice.value} ({choice.name.lower()})" for choice in choices)
-        raise refusal(name, value, " / ".join(listed))
-    return choices(int(value))
+@dataclass(frozen=True)
+class Choice(Option):
+    """Its default is a member of an `IntEnum`. Users' models store the numbers: only append."""
+
+    labels: Sequence[str] = ()
+
+    @property
+    def rule(self) -> str:
+        return " / ".join(f"{one.value} ({one.name.lower()})" for one in type(self.default))
+
+    def _taken(self, value: Any) -> IntEnum | None:
+        return type(self.default)(int(value)) if _is_among(value, self.labels) else None
 
 
-def _crs(value: Any) -> str:
-    if hasattr(value, "to_wkt"):
-        return str(value.to_wkt())
-    if isinstance(value, bool) or not isinstance(value, (str, int)):
-        raise refusal("crs", value, tr("a code like EPSG:2056"))
-    return value if isinstance(value, str) else f"EPSG:{value}"
+@dataclass(frozen=True)
+class Choices(Option):
+    """Several of a list, as a tuple of their numbers."""
+
+    labels: Sequence[str] = ()
+
+    @property
+    def rule(self) -> str:
+        listed = " / ".join(f"{number} ({tr(label)})" for number, label in enumerate(self.labels))
+        return tr("a list of {choices}").format(choices=listed)
+
+    def _taken(self, value: Any) -> tuple[int, ...] | None:
+        chosen = _items(value)
+        return tuple(map(int, chosen)) if all(_is_among(x, self.labels) for x in chosen) else None
 
 
-def _geoid(function: Any) -> Geoid:
-    rule = tr("a function that returns one undulation for each position")
-    if not callable(function):
-        raise refusal("geoid", function, rule)
+@dataclass(frozen=True)
+class Switch(Option):
+    default: Any = False
+    rule = "True / False"
 
-    def undulations(positions: Floats) -> Floats:
-        values = np.array(function(positions.copy()), dtype=float)
-        if values.shape != (len(positions),) or np.isinf(values).any():
-            raise refusal("geoid", function, rule)
-        return values
+    def _taken(self, value: Any) -> bool | None:
+        return bool(value) if isinstance(value, int) and value in (0, 1) else None
 
-    return undulations
+
+@dataclass(frozen=True)
+class Text(Option):
+    default: Any = ""
+
+    @property
+    def rule(self) -> str:
+        return tr("text")
+
+    def _taken(self, value: Any) -> Any:
+        return value.strip() if isinstance(value, str) else None
+
+
+@dataclass(frozen=True)
+class Numbers(Text):
+    """Positive numbers, as a list or as typed text."""
+
+    default: Any = ()
+
+    @property
+    def rule(self) -> str:
+        return tr("positive numbers like 10; 9.5")
+
+    def _taken(self, value: Any) -> tuple[float, ...] | None:
+        numbers = _typed_numbers(value.strip()) if isinstance(value, str) else _items(value)
+        good = all(_is_number(number) and 0 < number < math.inf for number in numbers)
+        return tuple(map(float, numbers)) if good else None
+
+
+class Crs(Option):
+    @property
+    def rule(self) -> str:
+        return tr("a code like EPSG:2056")
+
+    def _taken(self, value: Any) -> str | None:
+        if hasattr(value, "to_wkt"):
+            return str(value.to_wkt())
+        if isinstance(value, bool) or not isinstance(value, (str, int)):
+            return None
+        return value if isinstance(value, str) else f"EPSG:{value}"
+
+
+class Undulations(Option):
+    """A raster in QGIS, and in the settings a function of east and north."""
+
+    @property
+    def rule(self) -> str:
+        return tr("a function that returns one undulation for each position")
+
+    def _taken(self, value: Any) -> Any:
+        return value if callable(value) else None
+
+
+# Each is named after its field of `Units`, followed by "_unit".
+_UNITS = {
+    "angle": (tr_later("Angle unit"), (tr_later("gon"), tr_later("decimal degrees"), "d.mmss")),
+    "length": (
+        tr_later("Unit of distances and heights"),
+        (tr_later("metres"), tr_later("international feet"), tr_later("US survey feet")),
+    ),
+    "temperature": (tr_later("Temperature unit"), ("°C", "°F", "K")),
+    "pressure": (tr_later("Pressure unit"), ("hPa, mbar", "mmHg, Torr", "inHg")),
+}
+UNITS = {
+    f"{name}_unit": Choice(label, getattr(Units, name), labels)
+    for name, (label, labels) in _UNITS.items()
+}
+
+
+def unit_options(*offered: str) -> Any:
+    """The field `units`, with an option for each of these quantities, or else for all."""
+    return field(default_factory=Units, metadata={"units": offered or tuple(_UNITS)})
+
+
+def units_of(values: dict[str, Any]) -> Units:
+    """From those of the options that are units."""
+    chosen = {name: UNITS[name].checked(name.upper(), values.get(name)) for name in UNITS}
+    return Units(**{name.removesuffix("_unit"): unit for name, unit in chosen.items()})
+
+
+@dataclass(frozen=True)
+class Settings:
+    """Every field is an option, in the unit that its label names, or is `units`."""
+
+    def __post_init__(self) -> None:
+        for name, option in self.options().items():
+            if name not in UNITS:
+                object.__setattr__(self, name, option.checked(name.upper(), getattr(self, name)))
+
+    @classmethod
+    def options(cls) -> dict[str, Option]:
+        own = {item.name: item.metadata["option"] for item in fields(cls) if item.name != "units"}
+        units = (f"{unit}_unit" for item in fields(cls) for unit in item.metadata.get("units", ()))
+        return {**own, **{name: UNITS[name] for name in units}}
+
+    @classmethod
+    def of(cls, values: dict[str, Any]) -> Any:
+        """From the values of some of the options."""
+        own = {name: value for name, value in values.items() if name not in UNITS}
+        return cls(**own, **({} if len(own) == len(values) else {"units": units_of(values)}))
+
+    def value_of(self, name: str) -> Any:
+        if name in UNITS:
+            return getattr(vars(self)["units"], name.removesuffix("_unit"))
+        return getattr(self, name)
+
+
+def field_parameter(table: str, column: str, prefix: str = "") -> str:
+    """The name of the parameter that chooses a column's header."""
+    return f"{prefix or _PREFIXES.get(table, '')}{column.upper()}_FIELD"
+
+
+def _is_number(value: Any) -> bool:
+    return isinstance(value, Real) and not isinstance(value, bool)
+
+
+def _is_among(value: Any, labels: Sequence[str]) -> bool:
+    return _is_number(value) and isinstance(value, Integral) and 0 <= int(value) < len(labels)
+
+
+def _items(value: Any) -> list[Any]:
+    if isinstance(value, np.ndarray):
+        return list(value.flat)
+    return list(value) if isinstance(value, (list, tuple)) else [value]
+
+
+def _typed_numbers(text: str) -> list[float]:
+    """A comma between digits separates only where it can be no decimal mark."""
+    thousands = re.fullmatch(r"\d{1,3}(,\d{3})+", text)
+    listed = "." in text or (re.fullmatch(r"\d+(,\d+){2,}", text) and not thousands)
+    words = re.split(r"[,;\s]" if listed else r",\s|[;\s]", text)
+    try:
+        return [float(word) for word in words if word]
+    except ValueError:
+        return [math.nan]

@@ -2,23 +2,30 @@
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Mapping
+from typing import Any, ClassVar
 
 from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
-    QgsProcessingParameterDefinition,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ..edm_plugin.errors import EdmError
+from ..edm_plugin import options
+from ..edm_plugin.algorithms.form import Form, InputTable
+from ..edm_plugin.errors import EdmError, InputError
+from ..edm_plugin.language import tr
 from .groups import group_of
 from .icon import ICON_PATH, plugin_icon
+from .inputs.geoid import geoid_from
 from .inputs.snapshots import looked_up, snapshots, without_project
 from .inputs.table_files import is_direct
+from .inputs.values import Values
+from .origin import origin_of
+from .parameters import add_parameters
 from .run import Run
 
 
@@ -63,11 +70,13 @@ class Runnable:
 
 
 class Algorithm(Runnable, QgsProcessingAlgorithm):
-    """A subclass names itself, declares its parameters and implements `compute`.
+    """A subclass gives its texts, and the form from which parameters and outputs follow."""
 
-    Import SciPy, and the modules that use it, inside `compute`: QGIS loads every algorithm at
-    each start.
-    """
+    form: ClassVar[Form]
+    title: ClassVar[str]
+    keywords: ClassVar[str] = ""
+    help_text: ClassVar[str]
+    styles: ClassVar[Mapping[str, str]] = {}  # for outputs that are not styled by their name
 
     def createInstance(self) -> Algorithm:
         return type(self)()
@@ -84,20 +93,69 @@ class Algorithm(Runnable, QgsProcessingAlgorithm):
     def svgIconPath(self) -> str:
         return ICON_PATH
 
-    def add(self, *parameters: QgsProcessingParameterDefinition) -> None:
-        for parameter in parameters:
-            self.addParameter(parameter)
+    def name(self) -> str:
+        return self.form.id
+
+    def displayName(self) -> str:
+        return tr(self.title)
+
+    def tags(self) -> list[str]:
+        return tr(self.keywords).split(",") if self.keywords else []
+
+    def shortHelpString(self) -> str:
+        return tr(self.help_text)
+
+    def style_for(self, output: str) -> str:
+        return self.styles.get(output, output)
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        add_parameters(self, self.form)
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> Any:
+        """Of a number beyond its limits, QGIS would say only that it is incorrect."""
+        values = Values(self, parameters, context)
+        try:
+            for name, option in self.form.options.items():
+                typed = isinstance(values.parameters.get(name.upper()), (int, float, str))
+                if typed and isinstance(option, options.Number):
+                    option.checked(name.upper(), values.optional_number(name.upper()))
+        except InputError as error:
+            return False, str(error)
+        return super().checkParameterValues(parameters, context)
+
+    def call(self, run: Run, **arguments: Any) -> Any:
+        """The form's computation. A subclass adds what only QGIS has."""
+        return self.form.compute(**arguments)
 
     def compute(self, run: Run) -> dict[str, Any]:
-        """Read through `run`, call into `edm_plugin`, and return the outputs by name.
-
-        A layer is a `Table`, or a function that makes one and is called only if the layer is
-        wanted. A file is a function that returns its text. Anything else is passed on as it is.
-        """
-        raise NotImplementedError
+        """The outputs by name: each a value, or a function that is called only if it is wanted."""
+        inputs = {item.name.lower(): self._input(run, item) for item in self.form.inputs}
+        values = {name: _value(run, name.upper(), one) for name, one in self.form.options.items()}
+        if "geoid" in values:
+            points = inputs.get("stations", inputs.get("input"))
+            values["geoid"] = geoid_from(run, getattr(points, "crs", None) or values["crs"])
+        settings = self.form.settings.of(values)
+        result = self.call(run, **inputs, settings=settings, feedback=run.feedback)
+        outputs = {item.name: getattr(result, item.name.lower()) for item in self.form.outputs}
+        if "REPORT" in outputs:
+            outputs["REPORT"] = lambda: result.report(origin=origin_of(run))
+        return outputs
 
     def execute(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any
     ) -> dict[str, Any]:
         run = Run(self, parameters, context, feedback)
         return run.write(self.compute(run))
+
+    def _input(self, run: Run, item: Any) -> Any:
+        if not isinstance(item, InputTable):
+            return self.parameterAsFile(run.parameters, item.name, run.context)
+        return run.table(item) if run.given(item.name) or not item.optional else None
+
+
+def _value(run: Run, name: str, option: options.Option) -> Any:
+    if isinstance(option, options.Crs):
+        return run.crs()
+    if isinstance(option, options.Undulations) or not run.given(name):
+        return None
+    return run.option(name, option)

@@ -22,7 +22,4 @@ def origin_of(run: Run) -> Origin:
         more["GEOID"] = run.parameters["GEOID"].name
     if algorithm.name() == "adjustgama":
         more.update(INPUT=as_text(run.parameters["INPUT"], context), CRS=run.crs())
-    if algorithm.name() == "preanalysis":
-        measures = algorithm.parameterAsEnums(run.parameters, "MEASURE", context)
-        more.update(MEASURE=",".join(map(str, measures)), BOTH_WAYS=run.switch("BOTH_WAYS"))
     return Origin(f"edm:{algorithm.name()}", more)

@@ -1,131 +1,112 @@
-"""Parameter definitions that several algorithms share."""
+"""The Processing parameters and outputs that follow from an algorithm's form."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+import math
+from collections.abc import Iterator
 from typing import Any
 
 from qgis.core import (
     QgsProcessing,
+    QgsProcessingOutputBoolean,
+    QgsProcessingOutputNumber,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
+    QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterLayer,
+    QgsProcessingParameterString,
 )
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
-from ..edm_plugin.geodesy.atmosphere.refractivity import formula_names
+from ..edm_plugin import options
+from ..edm_plugin.algorithms.form import Form, Gives, InputFile, InputTable
 from ..edm_plugin.language import tr
 
-TABLE = QgsProcessing.SourceType.TypeVector
-POINTS = QgsProcessing.SourceType.TypeVectorPoint
-LINES = QgsProcessing.SourceType.TypeVectorLine
-POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
+_LAYERS = {
+    Gives.TABLE: QgsProcessing.SourceType.TypeVector,
+    Gives.POINTS: QgsProcessing.SourceType.TypeVectorPoint,
+    Gives.LINES: QgsProcessing.SourceType.TypeVectorLine,
+    Gives.POLYGONS: QgsProcessing.SourceType.TypeVectorPolygon,
+    Gives.ANY_SHAPE: QgsProcessing.SourceType.TypeVectorAnyGeometry,
+}
+_FIGURES = {Gives.NUMBER: QgsProcessingOutputNumber, Gives.BOOLEAN: QgsProcessingOutputBoolean}
+_OPTIONAL = {
+    options.Text: QgsProcessingParameterString,
+    options.Numbers: QgsProcessingParameterString,
+    options.Crs: QgsProcessingParameterCrs,
+    options.Undulations: QgsProcessingParameterRasterLayer,
+}
 
 
-def advanced(*parameters: Parameter) -> list[Parameter]:
-    for parameter in parameters:
-        parameter.setFlags(parameter.flags() | Parameter.Flag.FlagAdvanced)
-    return list(parameters)
+def add_parameters(algorithm: Any, form: Form) -> None:
+    """Every output can be skipped."""
+    declared = form.options
+    for item in (*form.main, *form.advanced):
+        parameter = _option(item.upper(), declared[item]) if isinstance(item, str) else _input(item)
+        algorithm.addParameter(_advanced(parameter) if item in form.advanced else parameter)
+    for table in form.tables:
+        for parameter in _fields(table):
+            algorithm.addParameter(_advanced(parameter))
+    for output in form.outputs:
+        name, label = output.name, tr(output.label)
+        how = {"optional": True, "createByDefault": output.usual}
+        if output.gives in _FIGURES:
+            algorithm.addOutput(_FIGURES[output.gives](name, label))
+        elif output.gives is Gives.REPORT:  # with this filter it is shown in the results viewer
+            file = QgsProcessingParameterFileDestination(name, label, "HTML (*.html)", **how)
+            algorithm.addParameter(file)
+        else:
+            layer = QgsProcessingParameterFeatureSink(name, label, _LAYERS[output.gives], **how)
+            algorithm.addParameter(layer)
 
 
-def table(name: str, label: str, *, optional: bool = False) -> Parameter:
-    return QgsProcessingParameterFeatureSource(name, label, [TABLE], optional=optional)
+def _advanced(parameter: Parameter) -> Parameter:
+    parameter.setFlags(parameter.flags() | Parameter.Flag.FlagAdvanced)
+    return parameter
 
 
-def columns(source: str, names: Iterable[str], prefix: str = "") -> list[Parameter]:
-    """An advanced parameter `<PREFIX><COLUMN>_FIELD` for each column of the table `source`."""
-    tables = {
+def _input(item: InputTable | InputFile) -> Parameter:
+    if isinstance(item, InputFile):
+        return QgsProcessingParameterFile(item.name, tr(item.label), fileFilter=tr(item.filter))
+    types = [_LAYERS[Gives.TABLE]]
+    return QgsProcessingParameterFeatureSource(
+        item.name, tr(item.label), types, None, item.optional
+    )
+
+
+def _fields(table: InputTable) -> Iterator[Parameter]:
+    titles = {
         "OBSERVATIONS": tr("Observations"),
         "STATIONS": tr("Stations"),
         "INSTRUMENTS": tr("Instruments"),
         "INSTRUMENT_TABLE": tr("Instruments"),
         "SOUNDINGS": tr("Soundings"),
     }
-    fields = []
-    for column in names:
-        label = tr("{table}: column for “{column}”").format(
-            table=tables.get(source, tr("Input")), column=column
-        )
-        field = QgsProcessingParameterField(
-            f"{prefix}{column.upper()}_FIELD", label, None, source, optional=True
-        )
-        field.setMetadata({"edm_column": column})
-        fields.append(field)
-    return advanced(*fields)
+    title = titles.get(table.name, tr("Input"))
+    for name, column in table.fields.items():
+        label = tr("{table}: column for “{column}”").format(table=title, column=column)
+        yield QgsProcessingParameterField(name, label, None, table.name, optional=True)
 
 
-def number(
-    name: str, label: str, default: float | None, decimals: int = 3, **limits: float
-) -> Parameter:
-    """A real number, optional where `default` is None. `limits` are minValue and maxValue."""
-    kind = QgsProcessingParameterNumber.Type.Double
-    parameter = QgsProcessingParameterNumber(name, label, kind, default, default is None, **limits)
-    parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
-    return parameter
-
-
-def choice(name: str, label: str, options: list[str]) -> Parameter:
-    return QgsProcessingParameterEnum(name, label, options, defaultValue=0)
-
-
-def switch(name: str, label: str) -> Parameter:
-    return QgsProcessingParameterBoolean(name, label, defaultValue=False)
-
-
-def layer_output(name: str, label: str, shape: Any = TABLE, *, usual: bool = True) -> Parameter:
-    """An output that can be skipped; in the dialog it starts skipped unless it is `usual`."""
-    return QgsProcessingParameterFeatureSink(
-        name, label, shape, optional=True, createByDefault=usual
-    )
-
-
-def report_output() -> Parameter:
-    """Processing shows a file with this filter in its results viewer."""
-    return QgsProcessingParameterFileDestination(
-        "REPORT", tr("Report"), "HTML (*.html)", optional=True, createByDefault=True
-    )
-
-
-def crs() -> Parameter:
-    label = tr("CRS, for coordinates that have none")
-    return QgsProcessingParameterCrs("CRS", label, optional=True)
-
-
-def geoid() -> Parameter:
-    label = tr("Geoid (raster of undulations in metres)")
-    return QgsProcessingParameterRasterLayer("GEOID", label, optional=True)
-
-
-def mean_height() -> Parameter:
-    return number("MEAN_HEIGHT", tr("Height to assume where none is known"), None)
-
-
-def plane_height() -> Parameter:
-    return number("PLANE_HEIGHT", tr("Without a CRS: height at which the local plane lies"), 0.0)
-
-
-def formulas() -> Parameter:
-    options = formula_names()
-    return choice("FORMULAS", tr("Formulas for light and for microwaves"), options)
-
-
-def angle_unit() -> Parameter:
-    return choice("ANGLE_UNIT", tr("Angle unit"), [tr("gon"), tr("decimal degrees"), "d.mmss"])
-
-
-def length_unit() -> Parameter:
-    options = [tr("metres"), tr("international feet"), tr("US survey feet")]
-    return choice("LENGTH_UNIT", tr("Unit of distances and heights"), options)
-
-
-def weather_units() -> list[Parameter]:
-    return [
-        choice("TEMPERATURE_UNIT", tr("Temperature unit"), ["°C", "°F", "K"]),
-        choice("PRESSURE_UNIT", tr("Pressure unit"), ["hPa, mbar", "mmHg, Torr", "inHg"]),
-    ]
+def _option(name: str, option: options.Option) -> Parameter:
+    label, default = tr(option.label), option.default
+    if isinstance(option, options.Number):
+        kind = QgsProcessingParameterNumber.Type.Double
+        limits = {"minValue": option.least, "maxValue": option.most}
+        limits = {end: limit for end, limit in limits.items() if math.isfinite(limit)}
+        number = QgsProcessingParameterNumber(name, label, kind, default, default is None, **limits)
+        number.setMetadata({"widget_wrapper": {"decimals": option.decimals}})
+        return number
+    if isinstance(option, (options.Choice, options.Choices)):
+        several, labels = isinstance(default, tuple), [tr(text) for text in option.labels]
+        chosen = list(default) if several else int(default)
+        return QgsProcessingParameterEnum(name, label, labels, several, chosen)
+    if isinstance(option, options.Switch):
+        return QgsProcessingParameterBoolean(name, label, default)
+    return _OPTIONAL[type(option)](name, label, optional=True)

@@ -139,7 +139,8 @@ def build(title: str, steps: list[Step]) -> QgsProcessingModelAlgorithm:
 
 def main() -> None:
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
-    os.environ["QT_HASH_SEED"] = "0"  # the same order of XML attributes each time
+    if os.environ.get("QT_HASH_SEED") != "0":  # fixes the order of XML attributes, if set at start
+        os.execve(sys.executable, [sys.executable, *sys.argv], {**os.environ, "QT_HASH_SEED": "0"})
     with tempfile.TemporaryDirectory() as folder:
         application = QgsApplication([], False, folder)
         application.initQgis()

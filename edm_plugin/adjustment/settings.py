@@ -1,33 +1,21 @@
-"""The choices of an adjustment."""
+"""The options of an adjustment."""
 
 from __future__ import annotations
 
-import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from enum import IntEnum
 
-from ..errors import InputError
 from ..geodesy.units import Units
-from ..language import tr
-from ..survey.settings import PrecisionSettings
+from ..language import tr_later
+from ..options import Choice, Number, Settings, Switch, refusal, unit_options
+from ..survey import settings as shared
+from ..survey.settings import Dimension, Precision, PrecisionSettings, positive
 from ..survey.stations import Geoid
-
-
-class Dimension(IntEnum):
-    FROM_DATA = 0
-    HEIGHTS = 1
-    PLANE = 2
-    SPATIAL = 3
 
 
 class DirectionWeights(IntEnum):
     AS_GIVEN = 0
     BY_LENGTH = 1
-
-
-class Precision(IntEnum):
-    ESTIMATED = 0
-    A_PRIORI = 1
 
 
 class Outliers(IntEnum):
@@ -41,57 +29,73 @@ class North(IntEnum):
     GRID = 1
 
 
+def _probability(label: str, default: float, decimals: int) -> float:
+    return Number(label, default, 0, 1, strictly=True, decimals=decimals).field()
+
+
 @dataclass(frozen=True)
-class AdjustmentSettings(PrecisionSettings):
-    """Each field is the Processing parameter of the same name, in the same unit.
+class SurfaceSettings(Settings):
+    """Where the network lies."""
 
-    `sd_direction` and `sd_zenith` of None mean 1 mgon, whatever the angle unit.
-    """
+    crs: str | None = shared.CRS.field()
+    units: Units = unit_options("angle", "length")
+    geoid: Geoid | None = shared.GEOID.field()
+    dimension: Dimension = shared.DIMENSION.field()
+    refraction: float = shared.REFRACTION.field()
+    mean_height: float | None = shared.MEAN_HEIGHT.field()
+    plane_height: float = shared.PLANE_HEIGHT.field()
+    flat_earth: bool = Switch(
+        tr_later("Flat Earth: no curvature, refraction or projection")
+    ).field()
+    azimuth_north: North = Choice(
+        tr_later("Azimuths count from"),
+        North.TRUE,
+        (tr_later("true north"), tr_later("grid north")),
+    ).field()
 
-    crs: str | None = None
-    units: Units = field(default_factory=Units)
-    geoid: Geoid | None = None
-    dimension: Dimension = Dimension.FROM_DATA
-    refraction: float = 0.13
-    mean_height: float | None = None
-    plane_height: float = 0.0
-    flat_earth: bool = False
-    azimuth_north: North = North.TRUE
 
-    sd_centring: float = 0.0
-    direction_weights: DirectionWeights = DirectionWeights.AS_GIVEN
+@dataclass(frozen=True)
+class AdjustmentSettings(PrecisionSettings, SurfaceSettings):
+    sd_centring: float = Number(
+        tr_later("Standard deviation of centring at each end (mm)"), 0.0, least=0
+    ).field()
+    direction_weights: DirectionWeights = Choice(
+        tr_later("Weights of directions"),
+        DirectionWeights.AS_GIVEN,
+        (tr_later("as given"), tr_later("proportional to the length (as given at 1 km)")),
+    ).field()
 
-    estimate_scale: bool = False
-    estimate_constant: bool = False
-    estimate_refraction: bool = False
-    estimate_variances: bool = False
+    estimate_scale: bool = Switch(tr_later("Estimate a scale for each instrument")).field()
+    estimate_constant: bool = Switch(
+        tr_later("Estimate an additive constant for each instrument")
+    ).field()
+    estimate_refraction: bool = Switch(tr_later("Estimate the refraction coefficient")).field()
+    estimate_variances: bool = Switch(
+        tr_later("Scale the standard deviations by their variance components")
+    ).field()
 
-    confidence: float = 0.95
-    significance: float = 0.001
-    power: float = 0.8
-    precision: Precision = Precision.ESTIMATED
-    outliers: Outliers = Outliers.FLAG
-    exaggeration: float | None = None
+    confidence: float = _probability(
+        tr_later("Confidence of ellipses and of the global test"), 0.95, 4
+    )
+    significance: float = _probability(
+        tr_later("Significance of each observation's test"), 0.001, 5
+    )
+    power: float = _probability(tr_later("Power for minimal detectable errors"), 0.8, 3)
+    precision: Precision = shared.PRECISION.field()
+    outliers: Outliers = Choice(
+        tr_later("Outliers"),
+        Outliers.FLAG,
+        (
+            tr_later("flag only"),
+            tr_later("reject one after the other"),
+            tr_later("robust reweighting"),
+        ),
+    ).field()
+    exaggeration: float | None = positive(
+        tr_later("Exaggeration of arrows and ellipses (else automatic)")
+    ).field()
 
     def __post_init__(self) -> None:
-        for name, value in vars(self).items():
-            if isinstance(value, float) and not math.isfinite(value):
-                self._refuse(name, tr("a finite number"))
-        for name in ("confidence", "significance", "power"):
-            if not 0 < getattr(self, name) < 1:
-                self._refuse(name, tr("between 0 and 1, like 0.95"))
-        for name in ("sd_direction", "sd_zenith", "sd_levelling", "sd_vector", "exaggeration"):
-            if getattr(self, name) is not None and getattr(self, name) <= 0:
-                self._refuse(name, tr("greater than zero"))
-        for name in ("sd_distance", "sd_ppm", "sd_centring"):
-            if getattr(self, name) < 0:
-                self._refuse(name, tr("zero or greater"))
+        super().__post_init__()
         if self.sd_distance == self.sd_ppm == 0:
-            self._refuse("sd_distance", tr("greater than zero"))
-
-    def _refuse(self, name: str, rule: str) -> None:
-        raise InputError(
-            tr("{parameter} is {value}, but must be {rule}.").format(
-                parameter=name.upper(), value=getattr(self, name), rule=rule
-            )
-        )
+            raise refusal("SD_DISTANCE", self.sd_distance, positive("").rule)

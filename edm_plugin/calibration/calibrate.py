@@ -8,7 +8,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
-from ..errors import InputError
 from ..feedback import Feedback
 from ..geodesy.units import MM, PPM
 from ..language import listing, tr
@@ -130,8 +129,6 @@ def calibrate_baseline(
 ) -> Calibration:
     """The corrections to add to raw distances. They replace those in `instruments`."""
     feedback = feedback or Feedback()
-    if settings.unit_length is not None and not settings.unit_length > 0:
-        raise InputError(tr("{parameter} must be positive.").format(parameter="UNIT_LENGTH"))
     observations = observations.with_columns({}, None, None)
     observations.units = settings.units
     rows = ObservationRows(observations, settings.units, needed="distance")

@@ -17,7 +17,6 @@ from ..survey.instruments import look_up_instruments
 from ..survey.notes import Notes, Step, merged_notes
 from ..survey.observations import ObservationRows
 from ..survey.precision import Weighting
-from ..survey.settings import PrecisionSettings
 from ..survey.sides import Sides, read_sides
 from ..tables.table import Table
 from .correlations import Correlations, read_occasions
@@ -75,8 +74,7 @@ def combine_distances(
             )
         )
     devices = look_up_instruments(table.texts("instrument"), instruments, settings.units)
-    defaults = PrecisionSettings(sd_distance=settings.sd_distance, sd_ppm=settings.sd_ppm)
-    sd = Weighting(rows, devices, defaults, feedback).sd(Kind.ELLIPSOID_DISTANCE, lengths, used)
+    sd = Weighting(rows, devices, settings, feedback).sd(Kind.ELLIPSOID_DISTANCE, lengths, used)
     occasions = read_occasions(table, sides.number, used, settings.period_gap)
     between = Correlations(devices, occasions, settings.preset, correlations, feedback)
     fit = _fit_sides(table, sides, lengths, sd, between, feedback)

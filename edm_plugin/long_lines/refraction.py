@@ -36,14 +36,14 @@ def find_refraction(
 ) -> Table:
     """Every row and column of `observations`, with the coefficients."""
     settings, feedback = settings or RefractionSettings(), feedback or Feedback()
-    common, units = settings.reduction, settings.reduction.units
+    units = settings.units
     rows = ObservationRows(observations, units)
     table, notes = rows.table, Notes(rows.enabled, Step.REFRACTION)
     table.require("station", "target")
-    points = read_stations(stations, common.crs, units, feedback)
+    points = read_stations(stations, settings.crs, units, feedback)
     devices = look_up_instruments(table.texts("instrument"), instruments, units)
     weighting = Weighting(rows, devices, PrecisionSettings(sd_zenith=settings.sd_zenith), feedback)
-    sights = read_sights(rows, points, weighting, common, feedback)
+    sights = read_sights(rows, points, weighting, settings, feedback)
     feedback.progress(0.5)
 
     angled, reduced = ~np.isnan(sights.zenith), rows.measured(*DISTANCES[len(RAW) :])
@@ -53,7 +53,7 @@ def find_refraction(
     raw = rows.measured(*RAW)
     microwave = devices.microwave & ~(angled & np.isnan(raw) & ~measured)
     ray = _ray(sights, first_given(sights.slope, raw), microwave)
-    by_weather = from_weather(rows, ray, devices.per_row("wavelength"), common.formulas, notes)
+    by_weather = from_weather(rows, ray, devices.per_row("wavelength"), settings.formulas, notes)
     found = {
         Method.RECIPROCAL: _reciprocal(rows, sights, raw),
         Method.ONE_WAY: one_way(sights, sd_rise, np.where(measured, sd, 0.0)),
@@ -72,7 +72,7 @@ def find_refraction(
     added["note"] = notes.column(table, ~rows.enabled)
     notes.log(table, feedback)
     if points.projection is None and (angled & ~measured).any():
-        log_local_plane(common, feedback)
+        log_local_plane(settings, feedback)
     feedback.progress(1.0)
     return observations.with_columns(added, sights.lines.geometry(points), points.crs)
 

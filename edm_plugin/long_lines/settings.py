@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from enum import IntEnum
 
-from ..adjustment.settings import AdjustmentSettings
 from ..geodesy.units import Units
+from ..language import tr_later
+from ..options import Choice, Number, unit_options
 from ..reduction.settings import ReductionSettings
 from ..survey import weather
 from ..survey.observations import DISTANCES
+from ..survey.settings import SD_ZENITH, PrecisionSettings
 from .correlations import Preset
 
 REDUCED = ("ellipsoid_distance", "grid_distance", "horizontal_distance", "mark_distance")
@@ -29,14 +31,20 @@ REFRACTION_COLUMNS = (
 
 
 @dataclass(frozen=True)
-class CombineSettings:
-    """Each field is the Processing parameter of the same name, in the same unit."""
-
-    units: Units = field(default_factory=Units)
-    preset: Preset = Preset.BY_WAVELENGTH
-    period_gap: float = 61.0
-    sd_distance: float = AdjustmentSettings.sd_distance
-    sd_ppm: float = AdjustmentSettings.sd_ppm
+class CombineSettings(PrecisionSettings):
+    units: Units = unit_options("length")
+    preset: Preset = Choice(
+        tr_later("Correlations"),
+        Preset.BY_WAVELENGTH,
+        (
+            tr_later("By wavelength (Deichl and Fischer, table 8.3)"),
+            tr_later("Simple (Deichl and Fischer, table 8.4)"),
+            tr_later("Uncorrelated"),
+        ),
+    ).field()
+    period_gap: float = Number(
+        tr_later("A new period starts after a gap of more than (days)"), 61.0, least=0, decimals=0
+    ).field()
 
 
 class Method(IntEnum):
@@ -47,10 +55,18 @@ class Method(IntEnum):
 
 
 @dataclass(frozen=True)
-class RefractionSettings:
-    """`reduction` holds the CRS, units, geoid and formulas. `sd_zenith` is in mgon or ″."""
-
-    reduction: ReductionSettings = field(default_factory=ReductionSettings)
-    method: Method = Method.FIRST_POSSIBLE
-    sd_zenith: float | None = None
-    largest_sd: float = 0.5
+class RefractionSettings(ReductionSettings):
+    method: Method = Choice(
+        tr_later("Method"),
+        Method.FIRST_POSSIBLE,
+        (
+            tr_later("Reciprocal, else one-way, else weather"),
+            tr_later("Reciprocal"),
+            tr_later("One-way"),
+            tr_later("Weather"),
+        ),
+    ).field()
+    sd_zenith: float | None = SD_ZENITH.field()
+    largest_sd: float = Number(
+        tr_later("Largest standard deviation of a k that is used"), 0.5, least=0
+    ).field()

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -13,7 +13,9 @@ from ..geodesy.projection import Place, Projection
 from ..geodesy.scale import measure_lines, places_of, point_scale, warn_if_not_conformal
 from ..geodesy.units import Units
 from ..language import listing, tr
+from ..options import Settings, unit_options
 from ..survey.geoid import with_geoid
+from ..survey.settings import CRS, GEOID, MEAN_HEIGHT
 from ..survey.stations import (
     Geoid,
     choose_projection,
@@ -29,11 +31,11 @@ COLUMNS = ("east", "north", "height", "geoid_undulation")
 
 
 @dataclass(frozen=True)
-class ScaleSettings:
-    crs: str | None = None  # for a table that has none
-    units: Units = field(default_factory=Units)
-    geoid: Geoid | None = None
-    mean_height: float | None = None  # in the length unit of `units`
+class ScaleSettings(Settings):
+    crs: str | None = CRS.field()
+    units: Units = unit_options("angle", "length")
+    geoid: Geoid | None = GEOID.field()
+    mean_height: float | None = MEAN_HEIGHT.field()
 
 
 _DEFAULTS = ScaleSettings()

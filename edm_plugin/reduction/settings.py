@@ -1,14 +1,17 @@
-"""The choices that hold for a whole reduction."""
+"""The options of a reduction."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, replace
 from enum import IntEnum
 
-from ..geodesy.atmosphere.path import PathModel
+from ..geodesy.atmosphere.path import PATH_MODEL_NAMES, PathModel
 from ..geodesy.atmosphere.refractivity import Formulas
-from ..geodesy.atmosphere.vapour import VapourModel
+from ..geodesy.atmosphere.vapour import VAPOUR_MODEL_NAMES, VapourModel
 from ..geodesy.units import Units
+from ..language import tr_later
+from ..options import Choice, Settings, unit_options
+from ..survey import settings as shared
 from ..survey.stations import Geoid
 
 
@@ -21,23 +24,33 @@ class SlopeFrom(IntEnum):
 
 
 @dataclass(frozen=True)
-class ReductionSettings:
+class ReductionSettings(Settings):
     """The two heights are in the length unit of `units`."""
 
-    crs: str | None = None  # for stations that have none
-    units: Units = field(default_factory=Units)
-    instrument: str = ""  # for rows that name none
-    geoid: Geoid | None = None
-    refraction: float | None = None  # None: the usual value for the carrier
-    mean_height: float | None = None
-    plane_height: float = 0.0
-    formulas: Formulas = Formulas.IAG_1999
-    path_model: PathModel = PathModel.EXPONENTIAL
-    slope_from: SlopeFrom = SlopeFrom.LENGTH
-    vapour_model: VapourModel = VapourModel.OFF
-
-    def __post_init__(self) -> None:
-        """A plain number becomes its choice, or raises a ValueError if it is none."""
-        for item in fields(self):
-            if isinstance(item.default, IntEnum):
-                object.__setattr__(self, item.name, type(item.default)(getattr(self, item.name)))
+    crs: str | None = shared.CRS.field()
+    units: Units = unit_options()
+    instrument: str = shared.INSTRUMENT.field()
+    geoid: Geoid | None = shared.GEOID.field()
+    refraction: float | None = replace(
+        shared.REFRACTION,
+        label=tr_later("Coefficient of refraction (if not set: light 0.13, microwaves 0.25)"),
+        default=None,
+    ).field()
+    mean_height: float | None = shared.MEAN_HEIGHT.field()
+    plane_height: float = shared.PLANE_HEIGHT.field()
+    formulas: Formulas = shared.FORMULAS.field()
+    path_model: PathModel = Choice(
+        tr_later("Path model, for weather at both ends"), PathModel.EXPONENTIAL, PATH_MODEL_NAMES
+    ).field()
+    slope_from: SlopeFrom = Choice(
+        tr_later("Slope from, where a row has both"),
+        SlopeFrom.LENGTH,
+        (
+            tr_later("Zenith angle up to 1 km, heights beyond"),
+            tr_later("Heights"),
+            tr_later("Zenith angle"),
+        ),
+    ).field()
+    vapour_model: VapourModel = Choice(
+        tr_later("Mean vapour pressure"), VapourModel.OFF, VAPOUR_MODEL_NAMES
+    ).field()

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from enum import IntEnum
 
 import numpy as np
@@ -13,10 +13,12 @@ from ..feedback import Feedback
 from ..geodesy.atmosphere.path import KM, LEAST_RISE
 from ..geodesy.atmosphere.refractivity import Formulas
 from ..geodesy.units import Units
-from ..language import tr
+from ..language import tr, tr_later
+from ..options import Choice, Number, Settings, unit_options
 from ..survey.instruments import WAVELENGTHS
 from ..survey.notes import Notes
 from ..survey.rows import Rows
+from ..survey.settings import FORMULAS
 from ..survey.weather import READINGS, Readings, pressure_units, with_humidity
 from ..tables.table import Table
 
@@ -31,15 +33,16 @@ class Carrier(IntEnum):
 
 
 @dataclass(frozen=True)
-class SoundingSettings:
-    units: Units = field(default_factory=Units)
-    carrier: Carrier = Carrier.MICROWAVE
-    wavelength: float = 0.658  # µm, for light
-    formulas: Formulas = Formulas.IAG_1999
+class SoundingSettings(Settings):
+    units: Units = unit_options("length", "temperature", "pressure")
+    carrier: Carrier = Choice(
+        tr_later("Carrier"), Carrier.MICROWAVE, (tr_later("microwave"), tr_later("light"))
+    ).field()
+    wavelength: float = Number(tr_later("Wavelength (µm)"), 0.658, decimals=4).field()
+    formulas: Formulas = FORMULAS.field()
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "carrier", Carrier(self.carrier))
-        object.__setattr__(self, "formulas", Formulas(self.formulas))
+        super().__post_init__()
         if not WAVELENGTHS[0] <= self.wavelength <= WAVELENGTHS[1]:
             problem = tr("{value} is no wavelength of light in µm. Write 658 nm as 0.658.")
             raise InputError(problem.format(value=f"{self.wavelength:g}"))

@@ -27,10 +27,6 @@ def calibration_report(calibration: Calibration, feedback: Feedback | None = Non
         "STATIONS": calibration.stations,
         "INSTRUMENT_TABLE": calibration.previous,
     }
-    units = {
-        "TEMPERATURE_UNIT": settings.units.temperature,
-        "PRESSURE_UNIT": settings.units.pressure,
-    }
     return markup.document(
         tr("Calibration on a baseline"),
         subject(calibration.observations),
@@ -41,7 +37,7 @@ def calibration_report(calibration: Calibration, feedback: Feedback | None = Non
         section(tr("Pillars"), _pillars(calibration)),
         section(tr("Distances"), _distances(calibration)),
         section(tr("Log"), bullets(feedback.messages)),
-        record_section(Origin("edm:calibratebaseline", units), inputs, settings, feedback),
+        record_section(Origin("edm:calibratebaseline"), inputs, settings, feedback),
         markup.signature(),
     )
 

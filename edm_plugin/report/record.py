@@ -6,10 +6,9 @@ import hashlib
 import platform
 import sys
 from collections.abc import Mapping
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field
 from datetime import datetime
 from enum import IntEnum
-from typing import Any
 
 import numpy as np
 import scipy
@@ -19,6 +18,7 @@ from ..arrays import Array
 from ..feedback import Feedback
 from ..geodesy import proj_thread
 from ..language import tr
+from ..options import Settings, field_parameter
 from ..tables import cells
 from ..tables.table import Table
 from .markup import Column, Html, bullets, note, paragraph, section, table, tag
@@ -53,8 +53,7 @@ def warnings_section(warnings: list[str]) -> Html:
     return section(tr("Warnings"), listed or paragraph(tr("The run gave no warning.")))
 
 
-def record_section(origin: Origin, inputs: Inputs, settings: Any, feedback: Feedback) -> Html:
-    """`settings` is a dataclass whose fields are named after the Processing parameters."""
+def record_section(origin: Origin, inputs: Inputs, settings: Settings, feedback: Feedback) -> Html:
     given = {name: source for name, source in inputs.items() if source is not None}
     parameters = {**_parameters(settings), **_field_parameters(given), **origin.parameters}
     names, values = list(parameters), [_written(value) for value in parameters.values()]
@@ -129,20 +128,14 @@ def _encoded(text: str) -> bytes:
     return text.encode("utf-8", "surrogatepass")
 
 
-def _parameters(settings: Any) -> dict[str, object]:
-    found = {item.name.upper(): getattr(settings, item.name) for item in fields(settings)}
-    units = found.pop("UNITS", None)
-    if found.get("GEOID") is not None:
-        found["GEOID"] = tr("given")
-    if units is not None:
-        found.update(ANGLE_UNIT=units.angle, LENGTH_UNIT=units.length)
-    return found
+def _parameters(settings: Settings) -> dict[str, object]:
+    found = {name.upper(): settings.value_of(name) for name in settings.options()}
+    return found if found.get("GEOID") is None else {**found, "GEOID": tr("given")}
 
 
 def _field_parameters(inputs: Mapping[str, Table]) -> dict[str, str]:
     return {
-        (f"{name}_" if name in ("INSTRUMENTS", "SOUNDINGS") else "")
-        + f"{column.upper()}_FIELD": header
+        field_parameter(name, column): header
         for name, source in inputs.items()
         for column, header in source.headers.items()
     }
@@ -153,4 +146,6 @@ def _written(value: object) -> str:
         return tr("not set")
     if isinstance(value, IntEnum):
         return f"{value.value} ({value.name.lower().replace('_', ' ')})"
+    if isinstance(value, tuple):
+        return ",".join(map(str, value))
     return str(value).lower() if isinstance(value, bool) else str(value)

@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 
 from ..arrays import Ints, Mask, all_nan, first_given
 from ..feedback import Feedback
-from ..geodesy.atmosphere.path import PathModel, path_model_names
-from ..geodesy.atmosphere.refractivity import formula_names
-from ..geodesy.atmosphere.vapour import VapourModel, vapour_model_names
+from ..geodesy.atmosphere.path import PATH_MODEL_NAMES, PathModel
+from ..geodesy.atmosphere.refractivity import FORMULA_NAMES
+from ..geodesy.atmosphere.vapour import VAPOUR_MODEL_NAMES, VapourModel
 from ..geodesy.units import MM, PPM
 from ..language import tr
 from ..reduction.settings import ReductionSettings
@@ -43,11 +41,6 @@ def reduction_report(
     report = _Report(reduced, observations, settings)
     inputs = {**named_inputs(observations, stations, instruments), "SOUNDINGS": soundings}
     origin = origin or Origin("edm:reducedistances")
-    units = {
-        "TEMPERATURE_UNIT": settings.units.temperature,
-        "PRESSURE_UNIT": settings.units.pressure,
-    }
-    origin = replace(origin, parameters={**units, **origin.parameters})
     parts = []
     for build in (
         report.verdict,
@@ -139,8 +132,8 @@ class _Report:
         return markup.verdict(mood, headline, *sentences)
 
     def method(self) -> Html:
-        formulas = formula_names()[self.settings.formulas]
-        model = path_model_names()[self.settings.path_model]
+        formulas = tr(FORMULA_NAMES[self.settings.formulas])
+        model = tr(PATH_MODEL_NAMES[self.settings.path_model])
         return section(
             tr("Method"),
             paragraph(
@@ -221,7 +214,7 @@ class _Report:
             Column(tr("Spread"), self.reduced["vapour_spread"][rows], 1, "mm"),
         ]
         remark = tr("{model}. The spread is the range of the distance over all five assumptions.")
-        model = vapour_model_names()[self.settings.vapour_model]
+        model = tr(VAPOUR_MODEL_NAMES[self.settings.vapour_model])
         return section(tr("Mean vapour pressure"), note(remark.format(model=model)), table(columns))
 
     def summary(self) -> Html:

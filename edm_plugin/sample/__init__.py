@@ -8,12 +8,20 @@ the paper, is disabled. The coordinates are approximate and the heights ellipsoi
 
 from __future__ import annotations
 
+import sys
+from dataclasses import dataclass
+from enum import IntEnum
 from pathlib import Path
+from types import ModuleType, SimpleNamespace
+from typing import Any
 
 import numpy as np
 
+from ..algorithms.form import Form, Gives, Output
 from ..arrays import Array
 from ..formats.sheets.csv_file import read_csv
+from ..language import tr_later
+from ..options import Choice, Settings
 from ..tables.geometry import Geometry
 from ..tables.table import Table
 
@@ -60,3 +68,47 @@ def _typed(table: Table, header: str) -> Array:
         return np.where(table[header] == "", np.array(None), table[header])
     numbers = table.numbers(header)
     return numbers.astype(int) if header == "enabled" else numbers
+
+
+class Example(IntEnum):
+    HEERBRUGG = 0
+    KILLIAN = 1
+
+
+@dataclass(frozen=True)
+class SampleSettings(Settings):
+    example: Example = Choice(
+        tr_later("Example"),
+        Example.HEERBRUGG,
+        (tr_later("Heerbrugg network"), tr_later("Killian's airborne triangle (planned)")),
+    ).field()
+
+
+def compute(settings: SampleSettings, **_: Any) -> Any:
+    tables = airborne_triangle() if settings.example else (observations, stations, instruments)
+    return SimpleNamespace(**dict(zip(("observations", "stations", "instruments"), tables)))
+
+
+FORM = Form(
+    "sample", compute, SampleSettings,
+    main=("example",),
+    advanced=(),
+    outputs=(
+        Output("STATIONS", tr_later("Stations"), Gives.POINTS),
+        Output("OBSERVATIONS", tr_later("Observations")),
+        Output("INSTRUMENTS", tr_later("Instruments")),
+    ),
+)  # fmt: skip
+
+
+class _Callable(ModuleType):
+    """The public name `sample` is both this module and the function of `edm:sample`."""
+
+    def __call__(self, example: int | None = None, **options: Any) -> Any:
+        from ..api.results import Result
+        from ..api.running import run
+
+        return run(FORM, Result, (), {"example": example, **options})
+
+
+sys.modules[__name__].__class__ = _Callable

@@ -1,19 +1,29 @@
-"""What a user can choose about the means."""
+"""The options of the means."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from ..geodesy.units import Units
+from ..language import tr_later
+from ..options import Number, Settings, Switch, unit_options
+from ..survey.settings import REFRACTION
 
 
 @dataclass(frozen=True)
-class MeanSettings:
-    """The lengths are millimetres."""
-
-    units: Units = field(default_factory=Units)
-    refraction: float = 0.13
-    tolerance: float = 10.0  # between forward and back, on a short line
-    floor_across: float = 0.3  # the least that a direction's standard deviation spans at the target
-    floor_height: float = 1.0  # the same for a zenith angle
-    disable_unnamed: bool = False  # else the adjustment refuses such a row
+class MeanSettings(Settings):
+    units: Units = unit_options()
+    refraction: float = REFRACTION.field()
+    tolerance: float = Number(
+        tr_later("Tolerance between forward and back on a short line (mm)"), 10.0, 0.1, decimals=1
+    ).field()
+    floor_across: float = Number(
+        tr_later("Least standard deviation of a direction, at the target (mm)"), 0.3, 0, decimals=2
+    ).field()
+    floor_height: float = Number(
+        tr_later("Least standard deviation of a zenith angle, at the target (mm)"),
+        1.0,
+        least=0,
+        decimals=2,
+    ).field()
+    disable_unnamed: bool = Switch(tr_later("Disable rows without station or target")).field()

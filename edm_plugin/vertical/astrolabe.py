@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import numpy as np
@@ -11,12 +10,13 @@ from scipy import special
 from ..arrays import Floats, Ints, Mask, factorise, first_given, repeated, wrap
 from ..errors import InputError
 from ..feedback import Feedback
-from ..geodesy.units import ARC_SECOND, DEGREE, Units
+from ..geodesy.units import ARC_SECOND, DEGREE
 from ..language import listing, tr
 from ..survey.rows import Rows
 from ..survey.stations import Stations, read_stations
 from ..tables.table import Table
 from .almucantar import DAILY_ABERRATION, Fix, consistent, latitude_longitude, solve
+from .settings import AstrolabeSettings
 from .station_table import extended
 from .transits import Transits, read_transits
 
@@ -30,15 +30,6 @@ _POSITION = (
 _RESIDUAL = ("star_azimuth", "astro_altitude", "residual", "redundancy")
 
 
-@dataclass(frozen=True)
-class AstrolabeSettings:
-    crs: str | None = None  # for stations that have none
-    units: Units = field(default_factory=Units)
-    sd_transit: float = 0.5  # ″ in altitude; typical of Gerstbach's table 2
-    pole: tuple[float, float] = (0.0, 0.0)  # ″
-    aberration_applied: bool = False
-
-
 class Positions(NamedTuple):
     stations: Table
     residuals: Table
@@ -50,7 +41,8 @@ def astronomic_positions(
     """The stations with what the transits in `table` give, and the transits with residuals."""
     read = Rows(table, settings.units)
     aberration = 0.0 if settings.aberration_applied else DAILY_ABERRATION
-    transits, ids = read_transits(read, settings.pole, aberration), table.texts("station")
+    transits = read_transits(read, (settings.pole_x, settings.pole_y), aberration)
+    ids = table.texts("station")
     if station_table is None:
         station_table = Table({"id": factorise(ids[read.enabled])[0]}, table.name)
     stations = read_stations(station_table, settings.crs, settings.units, feedback)

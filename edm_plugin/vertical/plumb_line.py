@@ -5,7 +5,7 @@ As in the paper, a curvature is the angle between the tangents at the two ends.
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from enum import IntEnum
 
 import numpy as np
@@ -14,7 +14,9 @@ from ..arrays import Floats, first_given
 from ..errors import InputError
 from ..feedback import Feedback
 from ..geodesy.units import ARC_SECOND, DEGREE, Units
-from ..language import listing, tr
+from ..language import listing, tr, tr_later
+from ..options import Choice, Number, Settings, Switch, unit_options
+from ..survey.settings import CRS
 from ..survey.stations import Stations, read_stations
 from ..tables.table import Table
 from .station_table import extended
@@ -52,14 +54,24 @@ class GradientUnit(IntEnum):
 
 
 @dataclass(frozen=True)
-class PlumbLineSettings:
-    crs: str | None = None  # for stations that have none
-    units: Units = field(default_factory=Units)
-    gradient_unit: GradientUnit = GradientUnit.EOTVOS
-    law: Law = Law.HYPERBOLA
-    normal_removed: bool = False  # the gradients are those of the disturbing masses alone
-    latitude: float | None = None  # degrees, where the coordinates give none
-    density: float = 2000.0  # kg/m³
+class PlumbLineSettings(Settings):
+    crs: str | None = CRS.field()
+    units: Units = unit_options("angle", "length")
+    gradient_unit: GradientUnit = Choice(
+        tr_later("Unit of the gradients"),
+        GradientUnit.EOTVOS,
+        tuple(unit.symbol for unit in GradientUnit),
+    ).field()
+    law: Law = Choice(
+        tr_later("Law of curvature"), Law.HYPERBOLA, (tr_later("hyperbola"), tr_later("circle"))
+    ).field()
+    normal_removed: bool = Switch(tr_later("The normal gradient is already removed")).field()
+    latitude: float | None = Number(
+        tr_later("Latitude to assume where none is known (°)"), least=-90, most=90
+    ).field()
+    density: float = Number(
+        tr_later("Density of the ground (kg/m³)"), 2000.0, 500, 6000, decimals=0
+    ).field()
 
 
 def plumb_line_curvature(table: Table, settings: PlumbLineSettings, feedback: Feedback) -> Table:

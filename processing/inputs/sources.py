@@ -7,6 +7,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsVectorLayer
 
+from ...edm_plugin.algorithms.form import InputTable
 from ...edm_plugin.errors import InputError
 from ...edm_plugin.feedback import Feedback
 from ...edm_plugin.formats.sheets.table_file import read_file
@@ -33,9 +34,10 @@ class Sources(Values):
         super().__init__(algorithm, parameters, context)
         self.feedback = feedback
 
-    def table(self, name: str) -> Table:
-        value, headers = self.parameters.get(name), self._chosen_headers(name)
-        columns, fields = list(self._field_parameters(name)), {}
+    def table(self, wanted: InputTable) -> Table:
+        name, columns, fields = wanted.name, list(wanted.columns), {}
+        value = self.parameters.get(name)
+        headers = {column: self.text(x) for x, column in wanted.fields.items() if self.given(x)}
         table: Table | None = None
         if is_direct(value):
             table = read_file(str(value), self.feedback, headers, columns)
@@ -50,9 +52,6 @@ class Sources(Values):
         table.units = self.units()
         table.report_aliases(columns, self.feedback)
         return table.as_input(fields)
-
-    def optional_table(self, name: str) -> Table | None:
-        return self.table(name) if self.given(name) else None
 
     def source(self, name: str) -> VectorSnapshot:
         """For the geometries. A file that is read directly has none, and no features here."""

@@ -9,11 +9,11 @@ import numpy as np
 from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
-    QgsProcessingParameterField,
 )
 
+from ...edm_plugin import options
 from ...edm_plugin.errors import InputError
-from ...edm_plugin.geodesy.units import AngleUnit, LengthUnit, PressureUnit, TemperatureUnit, Units
+from ...edm_plugin.geodesy.units import Units
 from ...edm_plugin.language import tr
 from ...edm_plugin.tables import cells
 from ..qt import is_null
@@ -55,37 +55,27 @@ class Values:
     def optional_number(self, name: str) -> float | None:
         return self.number(name) if self.given(name) else None
 
-    def choice(self, name: str) -> int:
-        return int(self.algorithm.parameterAsEnum(self.parameters, name, self.context))
-
-    def switch(self, name: str) -> bool:
-        return bool(self.algorithm.parameterAsBoolean(self.parameters, name, self.context))
+    def option(self, name: str, option: options.Option) -> Any:
+        """The value of a parameter that is given, and is neither a layer nor a CRS."""
+        read = {
+            options.Choice: self.algorithm.parameterAsEnum,
+            options.Choices: self.algorithm.parameterAsEnums,
+            options.Switch: self.algorithm.parameterAsBoolean,
+        }.get(type(option), self.algorithm.parameterAsString)
+        if isinstance(option, options.Number):
+            return self.number(name)
+        return read(self.parameters, name, self.context)
 
     def text(self, name: str) -> str:
         return str(self.algorithm.parameterAsString(self.parameters, name, self.context)).strip()
 
     def units(self) -> Units:
         """The units chosen; the default for those that the algorithm does not offer."""
-
-        def chosen(name: str) -> int:
-            return self.choice(name) if self.algorithm.parameterDefinition(name) else 0
-
-        return Units(
-            AngleUnit(chosen("ANGLE_UNIT")),
-            LengthUnit(chosen("LENGTH_UNIT")),
-            TemperatureUnit(chosen("TEMPERATURE_UNIT")),
-            PressureUnit(chosen("PRESSURE_UNIT")),
+        offered = {n: o for n, o in options.UNITS.items() if self.given(n.upper())}
+        return options.units_of(
+            {
+                name: self.option(name.upper(), option)
+                for name, option in offered.items()
+                if self.algorithm.parameterDefinition(name.upper())
+            }
         )
-
-    def _chosen_headers(self, source: str) -> dict[str, str]:
-        fields = self._field_parameters(source)
-        return {column: self.text(name) for column, name in fields.items() if self.given(name)}
-
-    def _field_parameters(self, source: str) -> dict[str, str]:
-        """For each column of a table, the parameter that chooses its header."""
-        return {
-            parameter.metadata()["edm_column"]: parameter.name()
-            for parameter in self.algorithm.parameterDefinitions()
-            if isinstance(parameter, QgsProcessingParameterField)
-            and parameter.parentLayerParameterName() == source
-        }

@@ -14,34 +14,34 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
-    QgsProcessingParameterFileDestination,
     QgsProject,
     QgsVectorLayer,
 )
 
+from edm_toolbox.edm_plugin.algorithms.form import REPORT, Form, InputTable, Output
 from edm_toolbox.edm_plugin.errors import EdmError
+from edm_toolbox.edm_plugin.options import Settings
 from edm_toolbox.edm_plugin.tables.geometry import Geometry
 from edm_toolbox.edm_plugin.tables.table import Table
-from edm_toolbox.processing import parameters
 from edm_toolbox.processing.algorithm import Algorithm
 
 
 class Copy(Algorithm):
     """Writes INPUT, or else the table it was given, to POINTS and then to LAST."""
 
+    form = Form(
+        "copy", dict, Settings, [InputTable("INPUT", "Input", [], optional=True)], [],
+        [Output("POINTS", "Points"), REPORT, Output("LAST", "Last")],
+    )  # fmt: skip
+
     def __init__(self, table=None, last=None):
         super().__init__()
         self.table, self.last = table, last
-        self.add(
-            parameters.table("INPUT", "Input", optional=True),
-            parameters.layer_output("POINTS", "Points"),
-            QgsProcessingParameterFileDestination("REPORT", "Report", "*.html", optional=True),
-            parameters.layer_output("LAST", "Last"),
-        )
+        self.initAlgorithm()
 
     def compute(self, run):
         if run.given("INPUT"):
-            self.table = run.table("INPUT")
+            self.table = run.table(*self.form.tables)
         return {"POINTS": self.table, "REPORT": lambda: "new", "LAST": self.last or self.table}
 
     def __call__(self, feedback=None, **values):

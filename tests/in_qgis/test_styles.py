@@ -17,9 +17,10 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QSize
 
+from edm_toolbox.edm_plugin.algorithms.form import Form, Output
+from edm_toolbox.edm_plugin.reduction.scale_factors import ScaleSettings
 from edm_toolbox.edm_plugin.tables.geometry import Geometry, Shape
 from edm_toolbox.edm_plugin.tables.table import Table
-from edm_toolbox.processing import parameters
 from edm_toolbox.processing.algorithm import Algorithm
 from edm_toolbox.processing.styles import painters, set_scale
 
@@ -28,7 +29,8 @@ class Emit(Algorithm):
     def __init__(self, output, table):
         super().__init__()
         self.results = {output: table}
-        self.add(parameters.layer_output(output, output), parameters.angle_unit())
+        self.form = Form("emit", dict, ScaleSettings, ["angle_unit"], [], [Output(output, output)])
+        self.initAlgorithm()
 
     def compute(self, run):
         return self.results

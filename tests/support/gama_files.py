@@ -2,6 +2,9 @@
 
 import numpy as np
 
+from edm_plugin.adjustment.adjust import adjust_network
+from edm_plugin.adjustment.settings import AdjustmentSettings
+
 TRUTH = {
     "A": (1000.0, 2000.0, 300.0),
     "B": (1400.0, 2100.0, 320.0),
@@ -86,3 +89,9 @@ def simulated(axes="en", clockwise=True, degrees=False, noise=1.0):
         'sigma-apr="3" conf-pr="0.9" sigma-act="apriori"',
         f'distance-stdev="2 2" angle-stdev="{9 * unit}" zenith-angle-stdev="{7 * unit}"',
     )
+
+
+def adjusted(network):
+    """What was read from a file, adjusted with the file's settings."""
+    settings = AdjustmentSettings(**network.settings._asdict())
+    return adjust_network(**network.tables, settings=settings)

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ...adjustment.settings import Precision
 from ...language import tr
+from ...survey.settings import Precision
 from ..xml_file import Element
 from .grammar import choice
 

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import NamedTuple
 
 import numpy as np
 
-from ...adjustment.settings import AdjustmentSettings
 from ...feedback import Feedback
 from ...language import listing, tr
+from ...survey.settings import DIMENSION, PRECISION
 from ...tables.table import Table
 from ..xml_file import Element, read_xml
 from .conventions import read_conventions
@@ -20,8 +20,16 @@ from .points import read_points
 from .status import dimension_of, settle_status
 from .tables import correlation_table, observation_table, station_table
 
-if TYPE_CHECKING:
-    from ...adjustment.results.adjustment import Adjustment
+
+class Stated(NamedTuple):
+    """What a file states, as options of the adjustment."""
+
+    dimension: int
+    precision: int
+    confidence: float
+    flat_earth: bool = True
+    refraction: float = 0.0
+    plane_height: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -31,20 +39,12 @@ class GamaNetwork:
     stations: Table
     observations: Table
     correlations: Table
-    settings: AdjustmentSettings
+    settings: Stated
     description: str
 
-    def reported_settings(self) -> dict[str, Any]:
-        """The parameters of `edm:adjustnetwork` that make it adjust the tables as `adjust` does."""
-        settings = self.settings
-        return {
-            "DIMENSION": int(settings.dimension),
-            "PRECISION": int(settings.precision),
-            "CONFIDENCE": settings.confidence,
-            "FLAT_EARTH": settings.flat_earth,
-            "REFRACTION": settings.refraction,
-            "PLANE_HEIGHT": settings.plane_height,
-        }
+    @property
+    def tables(self) -> dict[str, Table]:
+        return {name: vars(self)[name] for name in ("stations", "observations", "correlations")}
 
     def report(self, feedback: Feedback) -> None:
         """Say what was read, and how to adjust it."""
@@ -54,21 +54,19 @@ class GamaNetwork:
             )
         )
         settings = self.settings
-        dimensions = [tr("from the data"), tr("heights"), tr("plane"), tr("spatial")]
-        precisions = [tr("scaled by the estimated σ₀"), tr("a priori")]
         feedback.info(
             tr(
                 "In “Adjust network”, set under Advanced: dimension “{dimension}”, precision "
                 "“{precision}”, confidence {confidence}, flat Earth “{flat}”. As parameters: "
                 "{parameters}"
             ).format(
-                dimension=dimensions[settings.dimension],
-                precision=precisions[settings.precision],
+                dimension=tr(DIMENSION.labels[settings.dimension]),
+                precision=tr(PRECISION.labels[settings.precision]),
                 confidence=settings.confidence,
                 flat=tr("yes") if settings.flat_earth else tr("no"),
                 parameters=" ".join(
-                    f"{name}={str(value).lower()}"
-                    for name, value in self.reported_settings().items()
+                    f"{name.upper()}={str(value).lower()}"
+                    for name, value in settings._asdict().items()
                 ),
             )
         )
@@ -79,18 +77,6 @@ class GamaNetwork:
                     "CORRELATIONS to “Adjust network” too, or the result will differ."
                 )
             )
-
-    def adjust(self, feedback: Feedback | None = None, **more: Any) -> Adjustment:
-        """Adjust with the file's settings; `more` are further fields of the settings."""
-        from ...adjustment.adjust import adjust_network
-
-        return adjust_network(
-            self.observations,
-            self.stations,
-            correlations=self.correlations,
-            settings=replace(self.settings, **more),
-            feedback=feedback,
-        )
 
 
 def read_gama(path: str | Path, feedback: Feedback | None = None) -> GamaNetwork:
@@ -104,13 +90,7 @@ def read_gama(path: str | Path, feedback: Feedback | None = None) -> GamaNetwork
     rows = settle_status(observed.rows, points, file, feedback)
     _report_antenna_heights(network, feedback)
     stations = station_table(points, file)
-    settings = AdjustmentSettings(
-        dimension=dimension_of(rows),
-        flat_earth=True,
-        refraction=0.0,
-        precision=conventions.precision,
-        confidence=conventions.confidence,
-    )
+    settings = Stated(int(dimension_of(rows)), int(conventions.precision), conventions.confidence)
     # In Gama, the ellipsoid has an effect only where there are zenith angles.
     if conventions.curved and any("zenith" in row and row["enabled"] for row in rows):
         settings = _curved(settings, stations, feedback)
@@ -123,9 +103,7 @@ def read_gama(path: str | Path, feedback: Feedback | None = None) -> GamaNetwork
     )
 
 
-def _curved(
-    settings: AdjustmentSettings, stations: Table, feedback: Feedback
-) -> AdjustmentSettings:
+def _curved(settings: Stated, stations: Table, feedback: Feedback) -> Stated:
     feedback.warn(
         tr(
             "{file} names a latitude or an ellipsoid, so the Earth is taken as curved, without "
@@ -135,7 +113,7 @@ def _curved(
     )
     heights = stations["height"][~np.isnan(stations["height"])]
     mean = round(float(heights.mean()), 3) if len(heights) else 0.0
-    return replace(settings, flat_earth=False, plane_height=mean)
+    return settings._replace(flat_earth=False, plane_height=mean)
 
 
 def _report_antenna_heights(network: Element, feedback: Feedback) -> None:

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections import defaultdict
 
-from ...adjustment.settings import Dimension
 from ...feedback import Feedback
 from ...language import listing, tr
+from ...survey.settings import Dimension
 from ..row_tables import Row
 from .points import Point
 

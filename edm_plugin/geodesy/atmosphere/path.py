@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Floats, Mask
-from ...language import tr
+from ...language import tr_later
 from ..units import PPM
 from .air import Air
 
@@ -24,13 +24,12 @@ class PathModel(IntEnum):
     MEAN_WEATHER = 3
 
 
-def path_model_names() -> list[str]:
-    return [
-        tr("Exponential"),
-        tr("Mean of the two ends"),
-        tr("Parabolic"),
-        tr("Mean of the weather"),
-    ]
+PATH_MODEL_NAMES = (
+    tr_later("Exponential"),
+    tr_later("Mean of the two ends"),
+    tr_later("Parabolic"),
+    tr_later("Mean of the weather"),
+)
 
 
 class Profile(NamedTuple):

@@ -7,7 +7,7 @@ from enum import IntEnum
 import numpy as np
 
 from ...arrays import Floats, Mask
-from ...language import tr
+from ...language import tr_later
 from ..units import MMHG, ZERO_CELSIUS
 from . import ciddor, humidity
 from .air import Air
@@ -72,10 +72,9 @@ class Formulas(IntEnum):
         return np.where(microwave, radio, light)
 
 
-def formula_names() -> list[str]:
-    return [
-        tr("IAG 1999 and Rüeger 2002"),
-        tr("Ciddor–Hill and Rüeger 2002"),
-        tr("Barrell–Sears and Essen–Froome"),
-        tr("Edlén and Essen–Froome"),
-    ]
+FORMULA_NAMES = (
+    tr_later("IAG 1999 and Rüeger 2002"),
+    tr_later("Ciddor–Hill and Rüeger 2002"),
+    tr_later("Barrell–Sears and Essen–Froome"),
+    tr_later("Edlén and Essen–Froome"),
+)

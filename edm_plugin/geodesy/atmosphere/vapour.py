@@ -8,7 +8,7 @@ from enum import IntEnum
 import numpy as np
 
 from ...arrays import Floats
-from ...language import tr
+from ...language import tr_later
 from .air import Air
 from .humidity import Psychrometry
 
@@ -24,15 +24,14 @@ class VapourModel(IntEnum):
     HUMIDITY_INTEGRATED = 5
 
 
-def vapour_model_names() -> list[str]:
-    return [
-        tr("Left to the path model"),
-        tr("Linear vapour pressure"),
-        tr("Linear wet bulb, at the midpoint"),
-        tr("Linear wet bulb, integrated"),
-        tr("Linear relative humidity, at the midpoint"),
-        tr("Linear relative humidity, integrated"),
-    ]
+VAPOUR_MODEL_NAMES = (
+    tr_later("Left to the path model"),
+    tr_later("Linear vapour pressure"),
+    tr_later("Linear wet bulb, at the midpoint"),
+    tr_later("Linear wet bulb, integrated"),
+    tr_later("Linear relative humidity, at the midpoint"),
+    tr_later("Linear relative humidity, integrated"),
+)
 
 
 def mean_vapour_pressures(

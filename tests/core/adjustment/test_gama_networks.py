@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 
 from edm_plugin.formats.gama.reader import read_gama
+from support.gama_files import adjusted
 
 DATA = Path(__file__).resolve().parents[4] / "shared" / "data"
 NETWORKS = sorted(f"{path.parent.name}/{path.name}" for path in DATA.glob("*/*.gkf"))
@@ -58,7 +59,7 @@ def test_every_network_is_tested(shared):
 def test_network_matches_gama(shared, name):
     path = shared / "data" / name
     expected = answers(path.parent)[path.name]
-    adjustment = read_gama(path).adjust()
+    adjustment = adjusted(read_gama(path))
     assert adjustment.degrees_of_freedom == expected["degrees_of_freedom"]
     assert adjustment.sigma0 == pytest.approx(expected["sigma0"], abs=0.002)
     assert np.abs(differences(adjustment, expected)).max() < 1e-4
@@ -74,8 +75,8 @@ def test_gama_mirrors_vectors_but_not_their_covariances(shared):
     """
     path = shared / "data/gama/Ghilani_GNSS_Baselines.gkf"
     expected, network = answers(path.parent)[path.name], read_gama(path)
-    assert np.abs(differences(network.adjust(), expected)).max() > 3e-5
+    assert np.abs(differences(adjusted(network), expected)).max() > 3e-5
     for column in ("corr_east_north", "corr_north_height"):
         network.observations[column][:] *= -1
-    assert np.abs(differences(network.adjust(), expected)).max() < 1e-6
-    assert network.adjust().sigma0 == pytest.approx(expected["sigma0"], abs=1e-6)
+    assert np.abs(differences(adjusted(network), expected)).max() < 1e-6
+    assert adjusted(network).sigma0 == pytest.approx(expected["sigma0"], abs=1e-6)

@@ -10,7 +10,7 @@ from edm_plugin.adjustment.settings import Dimension, Precision
 from edm_plugin.errors import EdmError, InputError
 from edm_plugin.feedback import Feedback
 from edm_plugin.formats.gama.reader import read_gama
-from support.gama_files import TRUTH, document, simulated
+from support.gama_files import TRUTH, adjusted, document, simulated
 
 POINTS = (
     '<point id="A" x="0" y="0" z="10" fix="xyz"/><point id="B" x="0" y="100" z="10" fix="XYZ"/>'
@@ -35,7 +35,7 @@ def read(tmp_path, feedback):
 
 
 def results(network):
-    points = network.adjust().points()
+    points = adjusted(network).points()
     return np.column_stack([points[name] for name in RESULTS])
 
 
@@ -217,7 +217,7 @@ def test_faulty_headers(read, text, message):
 def test_the_adjustment_names_lines_too(read):
     network = read(document(f'{POINTS}\n\n<obs from="A">{DISTANCE.replace("100", "1e9")}</obs>'))
     with pytest.raises(InputError, match=r"net\.gkf, line 4: .*equator"):
-        network.adjust()
+        adjusted(network)
 
 
 def mutated(text, chance):
@@ -236,12 +236,12 @@ def mutated(text, chance):
 
 @pytest.mark.filterwarnings("error")
 def test_damaged_files_give_a_result_or_a_message(read):
-    chance, text, adjusted = random.Random(3), simulated(degrees=True), 0
+    chance, text, solved = random.Random(3), simulated(degrees=True), 0
     for _ in range(400):
         try:
-            adjustment = read(mutated(text, chance)).adjust()
+            adjustment = adjusted(read(mutated(text, chance)))
         except EdmError:
             continue
         assert np.isfinite(adjustment.sigma0)
-        adjusted += 1
-    assert 40 < adjusted < 360
+        solved += 1
+    assert 40 < solved < 360

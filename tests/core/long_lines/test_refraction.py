@@ -12,12 +12,11 @@ from edm_plugin.formats.sheets.csv_file import read_csv
 from edm_plugin.geodesy.atmosphere.refractivity import Formulas
 from edm_plugin.long_lines.refraction import find_refraction
 from edm_plugin.long_lines.settings import Method, RefractionSettings
-from edm_plugin.reduction.settings import ReductionSettings
 from edm_plugin.tables.table import Table
 from support.reference import DATA
 
 RADIUS, GON = 6_371_000.0, np.pi / 200
-SWISS = RefractionSettings(ReductionSettings(crs="EPSG:2056"), largest_sd=10)
+SWISS = RefractionSettings(crs="EPSG:2056", largest_sd=10)
 
 
 def changed(table, *dropped, **columns):
@@ -107,7 +106,7 @@ def test_the_adjustment_takes_the_output_and_finds_the_true_heights(mountain):
 
 
 def test_table_7_5():
-    settings = RefractionSettings(ReductionSettings(formulas=Formulas.BARRELL_SEARS))
+    settings = RefractionSettings(formulas=Formulas.BARRELL_SEARS)
     found = find_refraction(sample.observations(), sample.stations(), None, settings)
     k = dict(zip(found["row"], found["k_weather"]))
     published = {(10, 11): 0.153, (12, 13, 14): 0.145, (15, 16): 0.143, (17, 18): 0.161}
@@ -180,7 +179,7 @@ def test_the_height_of_a_local_plane_is_named_where_it_matters():
     sights, stations = simulate(np.array([0.17]), np.array([5000.0]), np.array([300.0]))
     found = []
     for height in (0.0, -650.0):
-        feedback, settings = Feedback(), RefractionSettings(ReductionSettings(plane_height=height))
+        feedback, settings = Feedback(), RefractionSettings(plane_height=height)
         table = changed(sights, "slope_distance")
         found.append(find_refraction(table, stations, None, settings, feedback)["k_one_way"][0])
         assert any(f"local plane at height {height:g} m" in line for line in feedback.messages)

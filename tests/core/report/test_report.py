@@ -15,6 +15,7 @@ from edm_plugin.geodesy.units import AngleUnit, Units
 from edm_plugin.reduction.reduce import reduce_distances
 from edm_plugin.report import adjustment_tables, network_plot, reduction
 from edm_plugin.report.record import checksum
+from support.gama_files import adjusted
 from support.networks import adjust, changed, simulate, table
 
 HOSTILE = ["<script>x()</script>", '"><img src=x>', "</text></svg>", "&lt;{0}", "<!--\x01"]
@@ -200,5 +201,5 @@ def test_every_network_of_gama_has_a_report(shared):
     files = sorted((shared / "data/gama").glob("*.gkf"))
     assert files
     for file in files:
-        result = read_gama(file).adjust()
+        result = adjusted(read_gama(file))
         assert len(Page(result.report()).rows("Point")) == len(result.points()), file.name

@@ -64,7 +64,7 @@ def miss(found, latitude=47.0, longitude=8.0):
 
 
 def test_aberration_and_polar_motion_agree_with_erfa():
-    found, _, _ = solve(as_columns(ERFA_STARS), pole=ERFA_POLE)
+    found, _, _ = solve(as_columns(ERFA_STARS), pole_x=ERFA_POLE[0], pole_y=ERFA_POLE[1])
     assert miss(found, *ERFA_POSITION) == pytest.approx([0, 0], abs=2e-4)
     assert found["astro_altitude"][0] == pytest.approx(60, abs=1e-7)
     by_row = {**as_columns(ERFA_STARS), "pole_x": [0.12] * 8, "pole_y": [0.35] * 8}
@@ -80,7 +80,7 @@ def test_a_station_anywhere_is_recovered(seed):
     count = 3 + seed
     azimuths = (np.arange(count) + random.uniform(0, 0.7, count)) * 360 / count
     transits = simulate(*place, azimuths, altitude=random.uniform(30, 75), pole=pole)
-    found, residuals, _ = solve(transits, pole=pole)
+    found, residuals, _ = solve(transits, pole_x=pole[0], pole_y=pole[1])
     assert miss(found, *place) == pytest.approx([0, 0], abs=1e-3)
     assert residuals["star_azimuth"] == pytest.approx(azimuths, abs=1e-3)
     assert residuals["redundancy"].sum() == pytest.approx(count - 3)

@@ -1,0 +1,1 @@
+"""For each algorithm: what it takes and gives, and the call that computes it."""

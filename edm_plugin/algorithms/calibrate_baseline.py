@@ -1,0 +1,67 @@
+"""`edm:calibratebaseline`"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from types import SimpleNamespace
+from typing import Any
+
+from ..calibration.settings import CalibrationSettings
+from ..feedback import Feedback
+from ..language import tr_later
+from ..survey import weather
+from ..survey.observations import APPLIED, CONSTANTS, DISTANCES, HEIGHTS, SWITCHES
+from ..tables.table import Table
+from .form import (
+    DEGREES_OF_FREEDOM,
+    INSTRUMENT_TABLE,
+    REPORT,
+    WEATHER_UNITS,
+    Form,
+    Gives,
+    Output,
+    observation_table,
+    station_table,
+)
+
+COLUMNS = (
+    "station", "target", *SWITCHES, "instrument", *DISTANCES, "certified_distance", "zenith",
+    *HEIGHTS, "sd_distance", *CONSTANTS, *weather.COLUMNS, *APPLIED,
+)  # fmt: skip
+
+
+def compute(instrument_table: Table | None, feedback: Feedback, **arguments: Any) -> Any:
+    from ..calibration.calibrate import calibrate_baseline
+    from ..report.calibration import calibration_report
+
+    found = calibrate_baseline(**arguments, instruments=instrument_table, feedback=feedback)
+    return SimpleNamespace(
+        instruments=found.instruments,
+        report=lambda origin=None: calibration_report(found, feedback),
+        additive_constant=found.additive_constant,
+        sd_additive_constant=found.sd_additive_constant,
+        scale_ppm=found.scale_ppm,
+        sigma=found.sigma,
+        degrees_of_freedom=found.fit.freedom,
+    )
+
+
+FORM = Form(
+    "calibratebaseline", compute, CalibrationSettings,
+    main=(
+        observation_table(*COLUMNS), station_table("id", "height"),
+        replace(INSTRUMENT_TABLE, name="INSTRUMENT_TABLE"), "instrument", "unit_length",
+    ),
+    advanced=(
+        "plane_height", "confidence", "formulas", "angle_unit", "length_unit", *WEATHER_UNITS,
+    ),
+    outputs=(
+        Output("INSTRUMENTS", tr_later("Calibrated instruments")),
+        REPORT,
+        Output("ADDITIVE_CONSTANT", tr_later("Additive constant (mm)"), Gives.NUMBER),
+        Output("SD_ADDITIVE_CONSTANT", tr_later("Additive constant, σ (mm)"), Gives.NUMBER),
+        Output("SCALE_PPM", tr_later("Scale (ppm)"), Gives.NUMBER),
+        Output("SIGMA", tr_later("σ of one distance (mm)"), Gives.NUMBER),
+        DEGREES_OF_FREEDOM,
+    ),
+)  # fmt: skip

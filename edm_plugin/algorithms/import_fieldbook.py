@@ -1,0 +1,54 @@
+"""`edm:importfieldbook`"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+from ..feedback import Feedback
+from ..language import tr, tr_later
+from ..options import Crs, Settings, Switch, Text
+from .form import (
+    Form,
+    Gives,
+    InputFile,
+    Output,
+)
+
+
+@dataclass(frozen=True)
+class BookSettings(Settings):
+    crs: str | None = Crs(tr_later("CRS of the book's coordinates")).field()
+    station: str = Text(tr_later("Name of the first station, if the book has none")).field()
+    encoding: str = Text(tr_later("Text encoding, such as cp1250 (else it is detected)")).field()
+    us_survey_feet: bool = Switch(tr_later("Feet in GSI, SDR and M5 are US survey feet")).field()
+
+
+def compute(input: str, settings: BookSettings, feedback: Feedback) -> Any:
+    from ..formats.fieldbooks.reader import read_field_book
+
+    options = {**vars(settings), "encoding": settings.encoding or None}
+    book = read_field_book(input, feedback, **options)
+    feedback.info(
+        tr("{format}. Set-ups: {setups}, sightings: {sightings}, points: {points}.").format(
+            format=book.format,
+            setups=book.setups,
+            sightings=len(book.observations),
+            points=len(book.stations),
+        )
+    )
+    return book
+
+
+_FILES = tr_later(
+    "Field books (*.gsi *.GSI *.sdr *.SDR *.rw5 *.RW5 *.raw *.m5 *.dat *.jxl *.xml);;All files (*)"
+)
+FORM = Form(
+    "importfieldbook", compute, BookSettings,
+    main=(InputFile(tr_later("Field book"), _FILES), "crs", "station"),
+    advanced=("encoding", "us_survey_feet"),
+    outputs=(
+        Output("OBSERVATIONS", tr_later("Observations"), Gives.LINES),
+        Output("STATIONS", tr_later("Stations"), Gives.POINTS),
+    ),
+)  # fmt: skip

@@ -1,0 +1,48 @@
+"""`edm:reducedistances`"""
+
+from __future__ import annotations
+
+from functools import partial
+from types import SimpleNamespace
+from typing import Any
+
+from ..language import tr_later
+from ..reduction import profiles, reduce
+from ..reduction.settings import ReductionSettings
+from .form import (
+    INSTRUMENT_TABLE,
+    REPORT,
+    WEATHER_UNITS,
+    Form,
+    Gives,
+    InputTable,
+    Output,
+    observation_table,
+    station_table,
+)
+
+STATION_COLUMNS = ("id", "east", "north", "height", "role", "geoid_undulation", "xi", "eta")
+
+
+def compute(**arguments: Any) -> Any:
+    from ..report.reduction import reduction_report
+
+    reduced = reduce.reduce_distances(**arguments)
+    return SimpleNamespace(output=reduced, report=partial(reduction_report, reduced, **arguments))
+
+
+_SOUNDINGS = InputTable(
+    "SOUNDINGS", tr_later("Soundings, for the parabolic path model"), profiles.COLUMNS, True
+)
+FORM = Form(
+    "reducedistances", compute, ReductionSettings,
+    main=(
+        observation_table(*reduce.COLUMNS), station_table(*STATION_COLUMNS), "crs",
+        INSTRUMENT_TABLE, "instrument", "mean_height",
+    ),
+    advanced=(
+        "geoid", "refraction", "formulas", "path_model", _SOUNDINGS, "vapour_model", "slope_from",
+        "plane_height", "angle_unit", "length_unit", *WEATHER_UNITS,
+    ),
+    outputs=(Output("OUTPUT", tr_later("Reduced distances"), Gives.LINES), REPORT),
+)  # fmt: skip

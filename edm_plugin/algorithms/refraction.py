@@ -1,0 +1,40 @@
+"""`edm:refraction`"""
+
+from __future__ import annotations
+
+from types import SimpleNamespace
+from typing import Any
+
+from ..language import tr_later
+from ..long_lines.settings import REFRACTION_COLUMNS, RefractionSettings
+from .form import (
+    INSTRUMENT_TABLE,
+    WEATHER_UNITS,
+    Form,
+    Gives,
+    Output,
+    observation_table,
+    station_table,
+)
+from .reduce_distances import STATION_COLUMNS
+
+
+def compute(**arguments: Any) -> Any:
+    from ..long_lines.refraction import find_refraction
+
+    return SimpleNamespace(output=find_refraction(**arguments))
+
+
+FORM = Form(
+    "refraction", compute, RefractionSettings,
+    main=(
+        observation_table(*REFRACTION_COLUMNS),
+        station_table(*STATION_COLUMNS, "height_role", "sd_height"),
+        "crs", INSTRUMENT_TABLE, "method", "angle_unit",
+    ),
+    advanced=(
+        "geoid", "sd_zenith", "largest_sd", "formulas", "plane_height", "length_unit",
+        *WEATHER_UNITS,
+    ),
+    outputs=(Output("OUTPUT", tr_later("Sightings with refraction"), Gives.LINES),),
+)  # fmt: skip
