@@ -13,7 +13,8 @@ from qgis.core import QgsProcessingContext, QgsProcessingUtils, QgsProject
 from ..edm_plugin.arrays import Ints
 from ..edm_plugin.errors import InputError
 from ..edm_plugin.tables.table import Table
-from .inputs.snapshots import Snapshot
+from .inputs.snapshots import Snapshot, snapshots
+from .inputs.sources import Sources
 from .locations import Location, location_of
 from .origin import origin_of
 from .run import Run
@@ -113,7 +114,7 @@ def trace(run: Run, observations: Table, reduced: Table) -> None:
         run.when_written.append(remember)
 
 
-def _origin(run: Run, name: str, table: Table) -> Origin:
+def _origin(run: Sources, name: str, table: Table) -> Origin:
     address = Address.of(run.parameters[name.upper()], run.context)
     return Origin(address, table, np.arange(len(table)))
 
@@ -121,7 +122,12 @@ def _origin(run: Run, name: str, table: Table) -> Origin:
 def _origins(run: Run, name: str, table: Table | None) -> list[Origin]:
     if table is None or not run.given(name.upper()):
         return []
-    origin, rows = _origin(run, name, table), table.row_numbers - 1
+    sources: Sources = run
+    if name.upper() in run.copies:  # the user sees the copy, in which names and digits may be cut
+        values = snapshots(run.algorithm, {**run.parameters, **run.copies}, run.context)
+        sources = Sources(run.algorithm, values, run.context, run.feedback.muted())
+        table = sources.table(name.upper())
+    origin, rows = _origin(sources, name, table), table.row_numbers - 1
     for output, reduced, source in list(_reductions):
         if output.same_as(origin.address) and _still_the_same(table, reduced, rows):
             return [origin, replace(source, rows=rows)]

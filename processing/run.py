@@ -54,6 +54,7 @@ class Run(Sources):
         super().__init__(algorithm, parameters, context, ProcessingFeedback(feedback))
         # Each is given the run: one that held it would keep the context's layers open.
         self.when_written: list[Callable[[Run, dict[str, Any]], None]] = []
+        self.copies: dict[str, str] = {}  # where a shipped model has saved an input, by parameter
         self._raw_feedback = feedback
         self._outputs = Outputs(algorithm, parameters, context, self.locations())
 

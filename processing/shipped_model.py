@@ -5,15 +5,17 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingMultiStepFeedback
+from qgis.core import QgsProcessing, QgsProcessingModelAlgorithm, QgsProcessingMultiStepFeedback
 from qgis.PyQt.QtGui import QIcon
 
 from ..edm_plugin.language import tr
 from .algorithm import Runnable
 from .inputs.snapshots import snapshots
+from .locations import as_text
 from .run import Run
 
 FOLDER = Path(__file__).parent / "models"
+_TEMPORARY = QgsProcessing.TEMPORARY_OUTPUT
 
 
 class ShippedModel(Runnable, QgsProcessingModelAlgorithm):
@@ -44,36 +46,36 @@ class ShippedModel(Runnable, QgsProcessingModelAlgorithm):
         """
         whole = Run(self, parameters, context, feedback)
         steps = sorted(self.childAlgorithms(), key=lambda s: len(self.dependsOnChildAlgorithms(s)))
-        links = {step: self._links(step) for step in steps}
-        needed = {output for link in links.values() for output in link.values()}
+        # Where a step puts what a later one reads. None stands for a layer that nobody keeps.
+        passed = {
+            output: parameters.get(output) if _in_memory(parameters.get(output), context) else None
+            for step in steps
+            for output in self._links(step).values()
+        }
         progress = QgsProcessingMultiStepFeedback(len(steps), feedback)
         results, made, finished = {}, {}, []
         for number, step in enumerate(steps):
-            whole.feedback.check()
             algorithm = self.childAlgorithm(step).algorithm().create()
             progress.setCurrentStep(number)
             progress.setProgressText(algorithm.displayName())
+            whole.feedback.check()
             values = self._values(step, parameters)
-            values.update({name: made[output] for name, output in links[step].items()})
-            for output in algorithm.destinationParameterDefinitions():
-                if f"{step}:{output.name()}" in needed:
-                    values[output.name()] = f"memory:{output.description()}"
+            values.update({name: made[output] for name, output in self._links(step).items()})
+            values.update({n: x or _TEMPORARY for n, x in _of_step(step, passed).items()})
             run = Run(algorithm, snapshots(algorithm, values, context), context, progress)
             computed = algorithm.compute(run)
             finished.append((step, run, run.when_written))
             run.when_written = []
-            made.update({f"{step}:{name}": value for name, value in run.write(computed).items()})
             results.update({f"{step}:{name}": value for name, value in computed.items()})
+            made.update({f"{step}:{name}": value for name, value in run.write(computed).items()})
         offered = [output.name() for output in self.destinationParameterDefinitions()]
-        made.update(whole.write({name: results[name] for name in offered}))
-        by_step = {
-            step: {n.partition(":")[2]: x for n, x in made.items() if n.startswith(f"{step}:")}
-            for step in steps
-        }
+        saved = whole.write({name: results[name] for name in offered if not passed.get(name)})
+        made.update(saved)
         for step, run, actions in finished:
-            run.parameters.update({name: made[output] for name, output in links[step].items()})
+            run.copies = {name: saved[x] for name, x in self._links(step).items() if x in saved}
             for action in actions:
-                action(run, by_step[step])
+                action(run, _of_step(step, made))
+        by_step = {step: _of_step(step, made) for step in steps}
         return {**{name: made.get(name) for name in offered}, "CHILD_RESULTS": by_step}
 
     def _values(self, step: str, parameters: dict[str, Any]) -> dict[str, Any]:
@@ -99,3 +101,12 @@ class ShippedModel(Runnable, QgsProcessingModelAlgorithm):
 
     def icon(self) -> QIcon:
         return super().icon() if self.provider() is None else self.provider().icon()
+
+
+def _of_step(step: str, outputs: dict[str, Any]) -> dict[str, Any]:
+    """Those named “step:OUTPUT”, by the names that the step's algorithm gives them."""
+    return {n.partition(":")[2]: x for n, x in outputs.items() if n.startswith(f"{step}:")}
+
+
+def _in_memory(destination: Any, context: Any) -> bool:
+    return as_text(destination, context).startswith(("memory:", _TEMPORARY))

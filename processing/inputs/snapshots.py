@@ -128,7 +128,9 @@ def without_project(context: QgsProcessingContext) -> Iterator[QgsProcessingCont
     try:
         yield own
     except BaseException:
-        store.removeMapLayersById(list(set(store.mapLayers()) - earlier))
+        new, queued = set(store.mapLayers()) - earlier, own.layersToLoadOnCompletion()
+        own.setLayersToLoadOnCompletion({name: queued[name] for name in queued.keys() - new})
+        store.removeMapLayersById(list(new))
         raise
     finally:
         context.takeResultsFrom(own)

@@ -46,3 +46,12 @@ def test_a_models_layers_have_titles_and_points_lie_on_top(tmp_path):
 
 def test_a_run_that_overtakes_another_always_starts(tmp_path):
     assert in_desktop("hasty_clicks", tmp_path, rounds=15) == 1
+
+
+def test_a_switch_reaches_the_shapefile_that_a_model_saved(tmp_path):
+    raw, reduced = in_desktop("saved_by_a_model", tmp_path, suffix="shp")
+    assert raw == reduced
+
+
+def test_background_runs_survive_a_busy_map(tmp_path):
+    assert in_desktop("busy_map", tmp_path, rounds=4) == pytest.approx([1.275] * 4, abs=5e-4)

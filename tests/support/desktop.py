@@ -5,7 +5,6 @@ import os
 import shutil
 import subprocess
 import sys
-import warnings
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -36,11 +35,6 @@ def in_desktop(scenario, folder, language="en", **arguments):
         *("--code", str(Path(__file__).with_name("desktop_scenarios.py"))),
     ]
     done = subprocess.run(command, env=environment, cwd=folder, capture_output=True, text=True)
-    if done.returncode and not (folder / "answer.json").exists() and folder.name != "again":
-        # A known, untraced fault: see "Limits" in the README. A wrong answer is never retried.
-        warnings.warn(f"QGIS hung or crashed in {scenario}: {done.stderr}", stacklevel=2)
-        (folder / "again").mkdir()
-        return in_desktop(scenario, folder / "again", language, **arguments)
     output = done.stdout + done.stderr
     assert (folder / "answer.json").exists(), output
     answer = json.loads((folder / "answer.json").read_text())

@@ -13,6 +13,7 @@ import pyplugin_installer
 import qgis.utils
 from qgis.core import (
     QgsApplication,
+    QgsExpressionContextUtils,
     QgsProcessingAlgRunnerTask,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
@@ -40,11 +41,11 @@ def pause(milliseconds):
     loop.exec()
 
 
-def wait_for(condition):
+def wait_for(condition, meanwhile=lambda: pause(10)):
     end = time.monotonic() + 90
     while not condition():
         assert time.monotonic() < end and not errors, "waited in vain"
-        pause(10)
+        meanwhile()
 
 
 def menus():
@@ -64,24 +65,20 @@ def contents(source):
     return {feature.id(): feature.attributes() for feature in source.getFeatures()}
 
 
-def run(name, load=DRAWN, **parameters):
+def run(name, load=DRAWN, meanwhile=lambda: pause(10), **parameters):
     """In the background, as the dialog does it. Returns the dock."""
     from processing.gui.Postprocessing import handleAlgorithmResults
     from processing.tools.dataobjects import createContext
 
     algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"edm:{name}")
-    # The dialog's context also fills the project's cache of variables. Left empty, QGIS 3.40 can
-    # crash when a model and the map fill it at the same time. Pending events would empty it again.
-    pause(200)
     context, feedback, ended = createContext(), QgsProcessingFeedback(), []
     parameters.update({n: QgsProcessingOutputLayerDefinition("memory:", project) for n in load})
     task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, feedback)
     task.executed.connect(lambda ok, _: ended.append(ok))
     QgsApplication.taskManager().addTask(task)
-    wait_for(lambda: ended)
+    wait_for(lambda: ended, meanwhile)
     assert ended[0], feedback.textLog()
     handleAlgorithmResults(algorithm, context, feedback)
-    pause(10)
     return docks()[0]
 
 
@@ -264,11 +261,6 @@ def single_values(observations, stations):
     assert lengths == sorted(lengths)
 
 
-def photograph(name):
-    pause(500)
-    iface.mainWindow().grab().save(str(FOLDER / f"{name}.png"))
-
-
 def saved_layers(observations, stations, suffix):
     """Apply a value and a role to layers of files, save them, and adjust those again."""
     sources = {}
@@ -284,13 +276,11 @@ def saved_layers(observations, stations, suffix):
     click(dock.observations, cell(dock.observations, 0, "station"), tick=True)
     points.model.setData(cell(points, 0, "height_role"), "fixed")
     sigma0, freedom = settle(dock), dock.result.adjustment.degrees_of_freedom
-    photograph(f"{suffix}-observations")
     QTest.mouseClick(dock.apply_button, LEFT)
     assert all(source.isModified() for source in sources.values()), dock.status.text()
     shifts = [cell(points, row, "shift_height").data() for row in range(points.model.rowCount())]
     assert "0.0" in shifts and "-0.0" not in shifts
     dock.tabs.setCurrentWidget(points)
-    photograph(f"{suffix}-points")
     for source in sources.values():
         assert source.commitChanges(), source.commitErrors()
     again = run("adjustnetwork", [], **inputs).result.adjustment
@@ -336,9 +326,41 @@ def stacked_outputs():
     project.removeMapLayers([i for i in project.mapLayers() if i not in inputs.values()])
     outputs = ["reduce:OUTPUT", *(f"adjust:{name}" for name in DRAWN)]
     run("reduceandadjust", outputs, **inputs)
-    pause(200)
-    layers = project.layerTreeRoot().layerOrder()
+    layers = [node.layer() for node in project.layerTreeRoot().findLayers()]
     return [each.name() for each in layers if each.id() not in inputs.values()]
+
+
+def busy_map(rounds):
+    """While the runs are under way, the main thread keeps filling the cache of variables."""
+
+    def meanwhile():
+        QgsExpressionContextUtils.setProjectVariable(project, "edm_scale", 1 + time.time() % 1)
+        QgsExpressionContextUtils.projectScope(project)
+        QgsApplication.processEvents()
+
+    open_sample()
+    inputs, raw, found = sample_inputs(), layer("Observations"), []
+    raw.selectAll()
+    chosen = {**inputs, "OBSERVATIONS": QgsProcessingFeatureSourceDefinition(raw.id(), True)}
+    for number in range(rounds):
+        given = chosen if number % 2 else inputs
+        dock = run("reduceandadjust", ["adjust:POINTS"], meanwhile, **given, FORMULAS=2)
+        found.append(dock.result.adjustment.sigma0)
+    return found
+
+
+def saved_by_a_model(suffix):
+    """A switch reaches the raw layer, and the reduced one that the model has saved."""
+    open_sample()
+    inputs, file = sample_inputs(), FOLDER / f"reduced.{suffix}"
+    saved = {"reduce:OUTPUT": QgsProcessingOutputLayerDefinition(str(file), project)}
+    dock = run("reduceandadjust", [], **inputs, **saved)
+    dock.observations.model.switch(dock.observations.model.keys[:1], False)
+    settle(dock)
+    QTest.mouseClick(dock.apply_button, LEFT)
+    edited = [each for each in project.mapLayers().values() if each.isModified()]
+    assert len(edited) == 2 and layer("Observations") in edited, dock.status.text()
+    return [[f["enabled"] == 0 for f in each.getFeatures()].index(True) for each in edited]
 
 
 def gama_file(file):
@@ -360,7 +382,6 @@ def install():
 def unload():
     assert qgis.utils.unloadPlugin(NAME)
     QgsApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
-    pause(50)
     assert not menus() and not docks()
     assert QgsApplication.processingRegistry().providerById("edm") is None
     assert project.layerTreeRoot().findGroup("Network review") is None
