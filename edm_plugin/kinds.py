@@ -1,7 +1,9 @@
 """The kinds of observation, one record each.
 
 Columns, their other names and units, field parameters, the words of `disable`, default weights
-and the report's tables all follow from these records.
+and the report's tables all follow from these records. Other code asks a kind's traits, through the
+tables at the end, which are indexed by kind. A new kind needs its record, a function in
+`adjustment/equations/`, and that function's entry in `equations/model.py`.
 """
 
 from __future__ import annotations

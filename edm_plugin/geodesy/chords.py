@@ -1,4 +1,7 @@
-"""The geometry of a straight line above the ellipsoid. NaN passes through every function."""
+"""The geometry of a straight line above the ellipsoid.
+
+Lengths are metres and angles radians. NaN passes through every function.
+"""
 
 from __future__ import annotations
 
@@ -32,26 +35,51 @@ def _root(square: Floats) -> Floats:
 
 
 def chord_from_heights(slope: Floats, start: Floats, end: Floats, section: Section) -> Floats:
-    """The chord on the ellipsoid; NaN where the heights differ by more than the distance."""
+    """c = √((s² − (h₂ − h₁)²) / ((1 + h₁/R)(1 + h₂/R))), the chord on the ellipsoid.
+
+    s is the slope distance, h₁ and h₂ the ellipsoidal heights of its ends, and R the section's
+    radius. NaN where the heights differ by more than s. Source: Scherrer 1982, (14), example 2:
+
+    >>> from types import SimpleNamespace
+    >>> sphere = SimpleNamespace(radius=6_378_000.0, radius_change=0.0)
+    >>> round(float(chord_from_heights(14732.019, 1450.2, 1561.7, sphere)), 2)
+    14728.12
+    """
     return _root((slope**2 - (end - start) ** 2) / _lift(start, end, section))
 
 
 def slope_from_chord(chord: Floats, start: Floats, end: Floats, section: Section) -> Floats:
-    """The inverse of `chord_from_heights`."""
+    """s = √(c²·(1 + h₁/R)(1 + h₂/R) + (h₂ − h₁)²), the inverse of `chord_from_heights`."""
     return _root(chord**2 * _lift(start, end, section) + (end - start) ** 2)
 
 
 def sight(slope: Floats, zenith: Floats, start: Floats, radius: Floats) -> tuple[Floats, Floats]:
-    """The chord on the ellipsoid and the rise, for the zenith angle of the straight line."""
+    """The chord c = 2R·sin(γ/2) on the ellipsoid, and the rise s·cos z + s·sin z·tan(γ/2).
+
+    s is the slope distance, z the zenith angle of the straight line and h the height of its start.
+    The angle at the Earth's centre follows from tan γ = s·sin z / (R + h + s·cos z).
+    Source: Scherrer 1982, (16) and (17), in closed form.
+    """
     level, up = slope * np.abs(np.sin(zenith)), slope * np.cos(zenith)
     half_angle = np.arctan2(level, radius + start + up) / 2
     return 2 * radius * np.sin(half_angle), up + level * np.tan(half_angle)
 
 
 def arc_from_chord(chord: Floats, radius: Floats) -> Floats:
-    """Scherrer (19), in closed form."""
+    """S = 2R·asin(c / 2R), the arc of the radius R over the chord c.
+
+    Source: Scherrer 1982, (19), in closed form. His example 2:
+
+    >>> round(float(arc_from_chord(14728.120, 6_378_000.0)), 3)
+    14728.123
+    """
     return 2 * radius * np.arcsin(np.minimum(chord / (2 * radius), 1))
 
 
 def chord_from_arc(arc: Floats, radius: Floats) -> Floats:
+    """c = 2R·sin(S / 2R), the inverse of `arc_from_chord`. R may be infinite.
+
+    >>> round(float(chord_from_arc(14728.123, 6_378_000.0)), 3)
+    14728.12
+    """
     return arc * np.sinc(arc / (2 * np.pi * radius))

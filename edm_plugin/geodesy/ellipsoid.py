@@ -34,10 +34,18 @@ class Ellipsoid:
 
     @property
     def eccentricity_squared(self) -> float:
+        """e² = 1 − b²/a², for the semi-axes a and b."""
         return 1 - (self.semi_minor / self.semi_major) ** 2
 
     def radii(self, latitude: Floats) -> tuple[Floats, Floats]:
-        """Radii of curvature of the meridian and of the prime vertical."""
+        """M = a·(1 − e²) / W³ of the meridian, and N = a / W of the prime vertical.
+
+        W² = 1 − e²·sin²φ at the latitude φ. At the pole both are a²/b; for GRS 80:
+
+        >>> grs80 = Ellipsoid(6_378_137.0, 6_356_752.31414)
+        >>> [round(float(radius), 3) for radius in grs80.radii(np.pi / 2)]
+        [6399593.626, 6399593.626]
+        """
         w_squared = 1 - self.eccentricity_squared * np.sin(latitude) ** 2
         prime_vertical = self.semi_major / np.sqrt(w_squared)
         return prime_vertical * (1 - self.eccentricity_squared) / w_squared, prime_vertical
@@ -47,7 +55,10 @@ class Ellipsoid:
         return section_radius(*self.radii(latitude), np.sin(azimuth) ** 2)
 
     def geocentric(self, longitude: Floats, latitude: Floats, height: Floats) -> Floats:
-        """(n, 3) Cartesian coordinates."""
+        """(n, 3): X = (N + h)·cos φ·cos λ, Y = (N + h)·cos φ·sin λ, Z = (N·(1 − e²) + h)·sin φ.
+
+        λ is the longitude, φ the latitude, h the ellipsoidal height and N as in `radii`.
+        """
         prime_vertical = self.radii(latitude)[1]
         axis_distance = (prime_vertical + height) * np.cos(latitude)
         z = (prime_vertical * (1 - self.eccentricity_squared) + height) * np.sin(latitude)

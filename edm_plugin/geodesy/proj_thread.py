@@ -82,13 +82,6 @@ def _conversion(definition: str) -> tuple[Any, float, float]:
     )
 
 
-@lru_cache(maxsize=16)
-def _geod(ellipsoid: Ellipsoid) -> Any:
-    import pyproj
-
-    return pyproj.Geod(a=ellipsoid.semi_major, b=ellipsoid.semi_minor)
-
-
 @_on_worker
 def describe(definition: str) -> Description:
     import pyproj
@@ -137,7 +130,10 @@ def unproject(definition: str, east: Floats, north: Floats) -> tuple[Floats, Flo
 @_on_worker
 def geodesics(ellipsoid: Ellipsoid, *ends: Floats) -> tuple[Floats, Floats, Floats]:
     """Length, and onward azimuth at each end, for longitude and latitude of start and end."""
-    start, back, length = _call(_geod(ellipsoid).inv, *map(np.degrees, ends))
+    import pyproj
+
+    geod = pyproj.Geod(a=ellipsoid.semi_major, b=ellipsoid.semi_minor)
+    start, back, length = _call(geod.inv, *map(np.degrees, ends))
     return length, np.radians(start), np.radians(back) + math.pi
 
 

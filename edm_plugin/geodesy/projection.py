@@ -89,7 +89,11 @@ class Projection:
         return Geodesics(*proj_thread.geodesics(self.ellipsoid, *start, *end))
 
     def distortion(self, place: Place) -> Floats:
-        """(n, 2, 2): grid metres (rows) per metre east and north on the ellipsoid (columns)."""
+        """(n, 2, 2): grid metres (rows) per metre east and north on the ellipsoid (columns).
+
+        By central differences over ±STEP metres, which are STEP / (N·cos φ) of longitude and
+        STEP / M of latitude φ. M and N are `Ellipsoid.radii`.
+        """
         meridian, prime_vertical = self.ellipsoid.radii(place.latitude)
         longitude, latitude = place
         east, north = STEP / (prime_vertical * np.cos(latitude)), STEP / meridian

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -33,25 +34,25 @@ class Lines(NamedTuple):
     scale: Floats  # NaN where the two ends coincide
 
 
-def batches(count: int, feedback: Feedback) -> list[slice]:
+def batches(count: int, feedback: Feedback) -> Iterator[slice]:
     """At least one slice, so that empty input gives empty arrays."""
-    feedback.check()
-    return [slice(start, start + BATCH) for start in range(0, max(count, 1), BATCH)]
+    for start in range(0, max(count, 1), BATCH):
+        feedback.check()
+        yield slice(start, start + BATCH)
 
 
 def places_of(projection: Projection, positions: Floats, feedback: Feedback) -> Place:
-    parts = []
-    for rows in batches(len(positions), feedback):
-        feedback.check()
-        parts.append(projection.unproject(positions[rows]))
+    parts = [projection.unproject(positions[rows]) for rows in batches(len(positions), feedback)]
     return Place(*map(np.concatenate, zip(*parts)))
 
 
 def point_scale(projection: Projection, place: Place, feedback: Feedback) -> PointScale:
-    parts = []
-    for rows in batches(len(place.latitude), feedback):
-        feedback.check()
-        parts.append(projection.distortion(place.at(rows)))
+    """m = √|det J|, for the Jacobian J of grid metres by metres east and north on the ellipsoid.
+
+    The spread is the difference of J's singular values, and the convergence the angle in radians
+    by which J turns north.
+    """
+    parts = [projection.distortion(place.at(r)) for r in batches(len(place.latitude), feedback)]
     (a, b), (c, d) = np.concatenate(parts).transpose(1, 2, 0)
     area = a * d - b * c
     mirrored = area < 0  # the first axis is the one that runs north or south
@@ -73,7 +74,6 @@ def measure_lines(
     """The lines between pairs of points. The scale is the grid's chord over the geodesic."""
     parts = []
     for rows in batches(len(ends[0]), feedback):
-        feedback.check()
         start, end = ends[0][rows], ends[1][rows]
         grid = np.hypot(*(positions[end] - positions[start]).T)
         length, azimuth, end_azimuth = projection.geodesics(place.at(start), place.at(end))

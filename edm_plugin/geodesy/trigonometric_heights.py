@@ -27,7 +27,11 @@ def mean_zenith(zenith: Floats, level: Floats, refraction: Number, radius: Numbe
     """zₘ = z + δ − L / (2R), the chord's zenith angle halfway along the line.
 
     z is the measured angle, δ the refraction angle, and L / R the angle at the Earth's centre.
-    Source: Scherrer 1982, (18), which counts from the horizon.
+    Source: Scherrer 1982, (18), which counts from the horizon. His example 1, in gon:
+
+    >>> gon = np.pi / 200
+    >>> round(100 - mean_zenith((100 - 3.1247) * gon, 2509.4, 0.13, 6_378_000.0) / gon, 4)
+    3.1356
     """
     return zenith + refraction_angle(level, refraction, radius) - level / (2 * radius)
 

@@ -105,6 +105,5 @@ class Units:
 
     def __post_init__(self) -> None:
         for field in fields(self):
-            object.__setattr__(
-                self, field.name, type(getattr(Units, field.name))(getattr(self, field.name))
-            )
+            unit = type(getattr(Units, field.name))
+            object.__setattr__(self, field.name, unit(getattr(self, field.name)))

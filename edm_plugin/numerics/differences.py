@@ -82,7 +82,7 @@ def carry(
     offset = np.nan_to_num(known)
     difference = difference - offset[end] + offset[start]
     rows = np.flatnonzero(np.isfinite(difference) & (node[start] != node[end]))
-    links = (node[start], node[end], difference, tolerance, tolerance**-2)
+    links: tuple[Array, ...] = (node[start], node[end], difference, tolerance, tolerance**-2)
     values, part, *_ = solve(Links(*(column[rows] for column in links)), len(known) + 1, feedback)
     return values[node] + offset, part[node]
 

@@ -67,7 +67,14 @@ class ReferenceVariance(NamedTuple):
         return max(self.sigma0, LEAST_SIGMA0)
 
     def critical_residual(self, significance: float) -> float:
-        """The two-sided limit of Baarda's w, or of Pope's τ; with one redundancy τ is always 1."""
+        """The two-sided limit of Baarda's w, z(1 − α/2), or of Pope's τ, t·√(f / (f − 1 + t²)).
+
+        α is the significance, z the normal quantile, and t Student's at 1 − α/2 for f − 1 degrees
+        of freedom. With one redundancy τ is always 1. Source: Baarda 1968; Pope 1976.
+
+        >>> round(ReferenceVariance(1.0, None).critical_residual(0.001), 2)
+        3.29
+        """
         if self.freedom is None:
             return float(special.ndtri(1 - significance / 2))
         if self.freedom == 1:
@@ -76,22 +83,32 @@ class ReferenceVariance(NamedTuple):
         return t * math.sqrt(self.freedom / (self.freedom - 1 + t**2))
 
     def critical_value(self, confidence: float) -> float:
-        """The two-sided limit of an estimate over its standard deviation."""
+        """The two-sided limit of an estimate over its standard deviation: z, or Student's t(f).
+
+        >>> round(ReferenceVariance(1.0, 10).critical_value(0.95), 3)
+        2.228
+        """
         if self.freedom is None:
             return float(special.ndtri((1 + confidence) / 2))
         return float(special.stdtrit(self.freedom, (1 + confidence) / 2))
 
     def ellipse_factor(self, confidence: float) -> float:
-        """From the standard ellipse to the one that holds the point with this probability."""
+        """√χ²(2), or √(2·F(2, f)) if σ₀ is estimated, at the probability `confidence`.
+
+        It enlarges the standard ellipse to the one that holds the point with this probability.
+
+        >>> round(ReferenceVariance(1.0, None).ellipse_factor(0.95), 3)
+        2.448
+        """
         if self.freedom is None:
             return math.sqrt(special.chdtri(2, 1 - confidence))
         return math.sqrt(2 * special.fdtri(2, self.freedom, confidence))
 
 
 def detectable_shift(significance: float, power: float) -> float:
-    """Baarda's δ₀ = z(1 − α/2) + z(β): the error, in σ, that a test finds with the power β.
+    """δ₀ = z(1 − α/2) + z(β): the error, in σ, that a test finds with the power β.
 
-    z is the normal quantile, and α the significance.
+    z is the normal quantile, and α the significance. Source: Baarda 1968.
 
     >>> round(detectable_shift(0.001, 0.8), 2)
     4.13

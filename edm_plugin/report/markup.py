@@ -48,7 +48,9 @@ class Html(str):
 
 
 def escape(text: object) -> Html:
-    """>>> escape("<b>")
+    """Text as safe markup.
+
+    >>> escape("<b>")
     '&lt;b&gt;'
     """
     if isinstance(text, Html):

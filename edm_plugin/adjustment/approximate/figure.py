@@ -86,7 +86,7 @@ def raised(slopes: Observations) -> Floats:
 
 
 def _laid_flat(slopes: Observations, zeniths: Observations, heights: Floats) -> Floats:
-    """By the zenith angle of the same row, else by that of the same line, else by the heights."""
+    """s·sin z by the zenith angle of the same row or line, else √(s² − Δh²) by the heights."""
     count, sines = len(heights), np.abs(np.sin(zeniths.value))
     sine = median_at(zeniths.row, sines, slopes.row)
     if np.isnan(sine).any():

@@ -8,10 +8,11 @@ from ...arrays import Array, Floats, Ints, first_given
 from ...feedback import Feedback
 from ...geodesy.ellipsoid import sphere_radius
 from ...geodesy.trigonometric_heights import rise_from_slope
-from ...kinds import IS_COORDINATE, IS_LINEAR, IS_RAISED, IS_VERTICAL, IS_ZENITH
+from ...kinds import IS_COORDINATE, IS_LINEAR, IS_PAIRED, IS_RAISED, IS_VERTICAL, IS_ZENITH
 from ...numerics.differences import carry
 from ...numerics.groups import line_keys, median_at
 from ..network import Network, Observations
+from ..settings import Dimension
 from .figure import level_lengths
 from .ground import Ground
 
@@ -32,12 +33,43 @@ def relative_heights(
     slope = _slopes(network.observations, zeniths, ground, places, heights)
     start = np.append(levelled.station, zeniths.station)
     end = np.append(levelled.target, zeniths.target)
-    rise = np.append(levelled.value, rise_of_marks(network, zeniths, slope, zeniths.value))
+    rise = np.append(levelled.value, _rise_of_marks(network, zeniths, slope, zeniths.value))
     tolerance = TOLERANCE + TOLERANCE_OF_SIGHT * np.append(np.zeros(len(levelled)), slope)
     return carry(heights, start, end, rise, tolerance, feedback)
 
 
-def rise_of_marks(network: Network, sights: Observations, slope: Floats, zenith: Floats) -> Floats:
+def lacks_any_height(network: Network) -> bool:
+    """Whether heights are adjusted though neither a station nor an observation gives one."""
+    given = np.isfinite(network.points.given[network.needed()[1], 2])
+    observed = network.using(IS_COORDINATE & IS_VERTICAL)
+    return bool(network.unknown()[1].any() and not given.any() and not observed.any())
+
+
+def with_rough_heights(network: Network, coordinates: Floats, feedback: Feedback) -> Floats:
+    """Heights with no datum go to MEAN_HEIGHT; in the plane, zenith angles carry heights along."""
+    settings, result = network.settings, coordinates.copy()
+    if network.dimension == Dimension.PLANE:
+        result[:, 2] = _carried(network, coordinates[:, 2], feedback)
+    elif lacks_any_height(network):
+        placed = network.unknown()[1] & np.isfinite(coordinates[:, 2])
+        level = settings.mean_height
+        if level is None and network.projection is None and settings.plane_height:
+            level = settings.plane_height
+        if level is not None and placed.any():
+            result[placed, 2] += level * settings.units.length.metres - result[placed, 2].mean()
+    return result
+
+
+def _carried(network: Network, heights: Floats, feedback: Feedback) -> Floats:
+    sights, known = network.observations.of(IS_PAIRED), np.isfinite(heights)
+    if not len(sights) or known.all() or not known.any():
+        return heights
+    rise = _rise_of_marks(network, sights, sights.value, sights.paired_value)
+    found, part = carry(heights, sights.station, sights.target, rise, np.ones(len(rise)), feedback)
+    return np.where(part == 0, found, np.nan)
+
+
+def _rise_of_marks(network: Network, sights: Observations, slope: Floats, zenith: Floats) -> Floats:
     """From mark to mark: the rise of the sight, plus the instrument's height, less the target's."""
     refraction = first_given(sights.refraction, network.settings.refraction)
     rise = rise_from_slope(slope, zenith, refraction, sphere_radius(network.settings.flat_earth))

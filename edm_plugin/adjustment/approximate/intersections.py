@@ -9,6 +9,7 @@ from typing import NamedTuple, Union
 
 MOST_CROSSED = 6  # position lines that are intersected in pairs; all of them judge the result
 TOLERANCE = 2e-3  # of the length of a sight
+OF_A_LENGTH = TOLERANCE / 4  # the tolerance of a measured distance
 FLOOR = 0.02  # m
 WORST = 10.0  # tolerances; a greater misfit costs hardly more
 DECISIVE = 1.0  # difference in cost that settles a choice
@@ -34,7 +35,7 @@ class Circle(NamedTuple):
     radius: float
 
     def misfit(self, place: complex) -> tuple[float, complex]:
-        offset, tolerance = place - self.origin, FLOOR + TOLERANCE * self.radius / 4
+        offset, tolerance = place - self.origin, FLOOR + OF_A_LENGTH * self.radius
         return (abs(offset) - self.radius) / tolerance, offset / abs(offset) / tolerance
 
 
@@ -52,6 +53,7 @@ class Arc(NamedTuple):
         return cmath.phase(fore / back / self.turn) / tolerance, gradient / tolerance
 
     def carrier(self) -> Ray | Circle:
+        """The circle of the angle β over the chord c, whose centre is at c·(1 + i·cot β)/2."""
         chord = self.end - self.origin
         if abs(self.turn.imag) < 1e-6:
             return Ray(self.origin, chord / abs(chord))
@@ -153,6 +155,7 @@ def _of_both(ray: Ray, circle: Circle) -> list[complex]:
 
 
 def _of_circles(one: Circle, other: Circle) -> list[complex]:
+    """The arc section: (r₁² − r₂² + b²) / 2b along the base b, and on either side of it."""
     base = other.origin - one.origin
     length = abs(base)
     if length < NARROWEST * min(one.radius, other.radius) or length == 0:

@@ -9,7 +9,7 @@ from ...arrays import Array, Floats, Ints, wrap
 from ...numerics.differences import factorised
 from ...numerics.groups import complex_total
 from .frame import Frame
-from .intersections import FLOOR, NEAREST, TOLERANCE
+from .intersections import FLOOR, NEAREST, OF_A_LENGTH, TOLERANCE
 
 MOST_POINTS = 8000  # in one step, which takes under a second
 
@@ -50,7 +50,7 @@ class Patch:
         turns = np.where(free, complex_total(self._bundle, seen, len(turns)), turns)
         angles = wrap(np.angle(seen) - np.angle(turns)[self._bundle])
         weight = 1 / np.append(
-            TOLERANCE + FLOOR / np.abs(sight), FLOOR + TOLERANCE * self._length / 4
+            TOLERANCE + FLOOR / np.abs(sight), FLOOR + OF_A_LENGTH * self._length
         )
         gradient = np.append(1j / sight.conj(), side / np.abs(side)) * weight
         turning = np.flatnonzero(free[self._bundle])

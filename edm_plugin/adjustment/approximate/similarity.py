@@ -10,7 +10,11 @@ MOST_TRIALS = 24
 
 
 def fit(source: Array, target: Array, *, rigid: bool) -> tuple[complex, complex] | None:
-    """Factor and shift with target ≈ factor · source + shift; None if the places coincide."""
+    """Factor and shift with target ≈ factor · source + shift; None if the places coincide.
+
+    factor = Σ s̄·t / Σ |s|², for the complex places s and t less their means. A `rigid` one is
+    brought to the length 1.
+    """
     good = agreeing(source, target, rigid=rigid)
     source, target = source[good], target[good]
     spread = source - source.mean()

@@ -17,7 +17,7 @@ from ...kinds import IS_SLANTED
 from ...numerics.groups import Lists, line_keys, median_at
 from ..network import Observations
 from .figure import raised
-from .intersections import DECISIVE, FLOOR, TOLERANCE, WORST
+from .intersections import DECISIVE, FLOOR, OF_A_LENGTH, WORST
 
 VERSIONS = 32
 MOST_SPHERES = 12  # for one point
@@ -107,7 +107,7 @@ class Spheres:
             centres = versions[:, far] + lifts[:, None] * (0, 0, 1)
             places = _meeting_points(centres, radii, coordinates[point])
             gaps = np.linalg.norm(places[:, :, None] - centres[:, None], axis=3) - radii
-            cost = np.minimum((gaps / (FLOOR + TOLERANCE * radii / 4)) ** 2, WORST).sum(axis=2)
+            cost = np.minimum((gaps / (FLOOR + OF_A_LENGTH * radii)) ** 2, WORST).sum(axis=2)
             same = np.linalg.norm(places[:, 0] - places[:, 1], axis=1) < APART
             cost[same | (mirrored and number == 0), 1] = np.inf
             unsure[far], unsure[point] = False, abs(cost[0, 0] - cost[0, 1]) < DECISIVE

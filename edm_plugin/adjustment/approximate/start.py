@@ -49,7 +49,9 @@ def orient(network: Network, estimate: Estimate, chosen: Mask, feedback: Feedbac
         return rows
     sets, member = np.unique(observations.orientation[rows], return_inverse=True)
     axis = circular_median(member, 2 * misclosures, len(sets), lower=True) / 2
-    votes = np.cos(misclosures - axis[member]) * _say(observations.face[rows])
+    # On which way a set points, a stated face has most to say, and then the earlier reading.
+    say = np.where(observations.face[rows] > 0, 1e3, 1.0) * np.linspace(1.5, 1, len(rows))
+    votes = np.cos(misclosures - axis[member]) * say
     turn = axis + np.pi * (np.bincount(member, votes) < 0)
     estimate.orientations[sets] += turn
     return np.asarray(rows[np.abs(wrap(misclosures - turn[member] + np.pi)) < OTHER_FACE])
@@ -76,11 +78,6 @@ def _turn_second_faces(network: Network, half_off: Ints, feedback: Feedback) -> 
                 count=len(second)
             )
         )
-
-
-def _say(faces: Ints) -> Floats:
-    """Votes on which way a set points: a stated face counts most, then the earlier reading."""
-    return np.asarray(np.where(faces > 0, 1e3, 1.0) * np.linspace(1.5, 1, len(faces)))
 
 
 def _leave_out_unplaced(network: Network, coordinates: Floats, feedback: Feedback) -> None:

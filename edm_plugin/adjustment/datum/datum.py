@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import linalg
 
-from ...arrays import Floats, Ints, Mask
+from ...arrays import Floats, Ints, Mask, first_given, padded
 from ...numerics.solver.cholesky import Factor
 from ...survey.stations import Role
 from ..equations.unknowns import Unknowns
@@ -28,8 +28,6 @@ class Transformation:
 
     def apply(self, step: Floats, shifted: Floats | float = 0.0) -> Floats:
         """`step` in the datum; `shifted` is how far the unknowns have come already."""
-        if not self.basis.shape[1]:
-            return step
         return np.asarray(step - self.basis @ (self.conditions.T @ (step + shifted)))
 
 
@@ -41,16 +39,15 @@ class Datum:
         self.defects = defects
         self._count = unknowns.count
         self._moving = moving
-        self._reference = np.where(np.isnan(points.given), start.coordinates, points.given)
+        self._reference = first_given(points.given, start.coordinates)
         roles = np.column_stack([points.roles, points.roles, points.height_roles])
         # Each tier takes up only the datum parameters that the tiers before it cannot.
         self._tiers = [roles[moving] == Role.DATUM, ~np.isnan(points.given[moving]), moving[moving]]
         observations = network.observations
         sightings = np.bincount(observations.target[observations.used], minlength=len(points))
         sightings += np.bincount(observations.station[observations.used], minlength=len(points))
-        trust = np.minimum(sightings / np.median(sightings[sightings > 0]), 1)[
-            np.nonzero(moving)[0]
-        ]
+        trust = np.minimum(sightings / np.median(sightings[sightings > 0]), 1)
+        trust = trust[np.nonzero(moving)[0]]
 
         self.defining = np.zeros_like(moving)
         """(points, 3): the coordinates whose shifts are kept least."""
@@ -72,24 +69,21 @@ class Datum:
         """The basis is read from the factor, so it is exact on the ellipsoid too."""
         basis: Floats = np.zeros((self._count, self.defect))
         conditions = np.zeros_like(basis)
-        if self.defect:
-            basis[self.held, np.arange(self.defect)] = 1.0
-            basis = factor.solve(basis)
-        first = 0
+        if not self.defect:
+            return Transformation(basis, conditions)
+        basis[self.held, np.arange(self.defect)] = 1.0
+        basis, first = factor.solve(basis), 0
         for defect in self.defects:
             columns, own = defect.columns, slice(first, first + defect.basis.shape[1])
             first = own.stop
             # Combine them like the flat basis, by which the tiers are told apart.
             like_flat = basis[columns, own] @ np.linalg.inv(defect.basis.T @ basis[columns, own])
             conditions[columns, own] = self._conditions(defect.basis, columns, like_flat)[0]
-        if self.defect:
-            basis = basis @ np.linalg.inv(conditions.T @ basis)
-        return Transformation(basis, conditions)
+        return Transformation(basis @ np.linalg.inv(conditions.T @ basis), conditions)
 
     def shifted(self, estimate: Estimate) -> Floats:
         """How far each unknown coordinate lies from its given value."""
-        shifts = (estimate.coordinates - self._reference)[self._moving]
-        return np.concatenate([shifts, np.zeros(self._count - len(shifts))])
+        return padded((estimate.coordinates - self._reference)[self._moving], self._count, 0.0)
 
     def _conditions(
         self, flat: Floats, columns: Ints, exact: Floats | None = None

@@ -54,18 +54,15 @@ def _remedies(trial: Trial, bad_fit: bool) -> Iterator[tuple[Inputs, str]]:
     def with_units(**changes: Any) -> Inputs:
         return inputs._replace(settings=replace(inputs.settings, units=replace(units, **changes)))
 
-    angle_names = [tr("gon"), tr("decimal degrees"), "d.mmss"]
+    names = [tr("gon"), tr("decimal degrees"), "d.mmss"]
+    message = tr(
+        "{table}: the angles seem to be in {found}, but were read as {read}; only as "
+        "{found} do they fit. Set ANGLE_UNIT to {found}."
+    )
     for angle in AngleUnit:
         if angle != units.angle and IS_ANGULAR[kind].any():
-            yield (
-                with_units(angle=angle),
-                tr(
-                    "{table}: the angles seem to be in {found}, but were read as {read}; only as "
-                    "{found} do they fit. Set ANGLE_UNIT to {found}."
-                ).format(
-                    table=observations, found=angle_names[angle], read=angle_names[units.angle]
-                ),
-            )
+            words = {"table": observations, "found": names[angle], "read": names[units.angle]}
+            yield with_units(angle=angle), message.format(**words)
 
     given = np.column_stack([stations.positions, stations.heights])
     if np.isfinite(given[:, 0]).any():

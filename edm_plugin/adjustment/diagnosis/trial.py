@@ -10,8 +10,8 @@ from ...errors import NetworkError
 from ...feedback import Feedback
 from ...kinds import IS_BEARING
 from ...tables.table import Table
+from ..approximate.heights import with_rough_heights
 from ..approximate.place import approximate_coordinates
-from ..approximate.rough_heights import with_rough_heights
 from ..approximate.start import starting_estimate
 from ..equations.model import Model
 from ..estimation.iteration import NetworkFit, NoConvergence

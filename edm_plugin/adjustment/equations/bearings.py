@@ -1,4 +1,4 @@
-"""Directions, angles and azimuths."""
+"""Directions, angles and azimuths, in radians. α(P) is the station's azimuth to the point P."""
 
 from __future__ import annotations
 
@@ -11,6 +11,7 @@ from .terms import Context, Equations, Term, between_ends, by_point
 
 
 def direction(observations: Observations, context: Context) -> Equations:
+    """l = α(target) − ω, where the orientation ω is the azimuth of the set's zero."""
     azimuths, terms = between_ends(observations, _seen(observations, observations.target, context))
     sets = observations.orientation
     terms.append(Term("orientations", sets, np.full(len(sets), -1.0)))
@@ -18,6 +19,7 @@ def direction(observations: Observations, context: Context) -> Equations:
 
 
 def azimuth(observations: Observations, context: Context) -> Equations:
+    """l = α(target), less the azimuth of grid north if the azimuths count from there."""
     azimuths, terms = between_ends(observations, _seen(observations, observations.target, context))
     if context.grid_azimuths:
         azimuths = azimuths - context.surface.grid_north(observations.station)
@@ -25,6 +27,7 @@ def azimuth(observations: Observations, context: Context) -> Equations:
 
 
 def angle(observations: Observations, context: Context) -> Equations:
+    """l = α(target) − α(backsight)."""
     back = _seen(observations, observations.backsight, context)
     fore = _seen(observations, observations.target, context)
     difference = Measure(fore.value - back.value, fore.by_station - back.by_station, fore.by_target)
@@ -33,9 +36,10 @@ def angle(observations: Observations, context: Context) -> Equations:
 
 
 def _seen(observations: Observations, target: Ints, context: Context) -> Measure:
-    """The azimuth in the station's horizon where both heights are known, else the geodesic's.
+    """α = atan2(e, n) in the station's horizon where both heights are known, else the geodesic's.
 
-    Heights enter the value but not the gradient: a bearing says nothing of use about them.
+    e and n are the sight's east and north parts. Heights enter the value but not the gradient: a
+    bearing says nothing of use about them.
     """
     surface, station = context.surface, observations.station
     raised = context.spatial & np.isfinite(surface.heights[station] + surface.heights[target])

@@ -1,4 +1,7 @@
-"""Distances, each computed on the surface that it was given on."""
+"""Distances in metres, each computed on the surface that it was given on.
+
+S is the length of the geodesic, R the Earth's radius along it, and h an ellipsoidal height.
+"""
 
 from __future__ import annotations
 
@@ -15,17 +18,22 @@ from .zeniths import coefficient
 
 
 def grid(observations: Observations, context: Context) -> Equations:
+    """l = √(ΔE² + ΔN²), from the grid coordinates E and N."""
     length = context.surface.grid_length(observations.station, observations.target)
     return _as_measured(observations, context, length)
 
 
 def ellipsoid(observations: Observations, context: Context) -> Equations:
+    """l = S."""
     length = context.surface.length(observations.station, observations.target)
     return _as_measured(observations, context, length)
 
 
 def horizontal(observations: Observations, context: Context) -> Equations:
-    """The chord at the mean height of the marks. Heights enter the value, not the gradient."""
+    """l = 2R·sin(S / 2R)·(1 + hₘ/R), the chord at the mean height hₘ of the marks.
+
+    Heights enter the value, not the gradient. Source: Scherrer 1982, (16) and (19), inverted.
+    """
     surface, station, target = context.surface, observations.station, observations.target
     arc, radius = surface.length(station, target), surface.radius(station, target)
     lift = 1 + (surface.rough_heights[station] + surface.rough_heights[target]) / (2 * radius)
@@ -34,6 +42,7 @@ def horizontal(observations: Observations, context: Context) -> Equations:
 
 
 def slope(observations: Observations, context: Context) -> Equations:
+    """l = √(e² + n² + u²), the length of the sight between the raised ends or the marks."""
     raised = IS_RAISED[observations.kind]
     heights = observations.instrument_height * raised, observations.target_height * raised
     sight = context.surface.sight(observations.station, observations.target, *heights)
@@ -43,7 +52,11 @@ def slope(observations: Observations, context: Context) -> Equations:
 
 
 def slope_by_zenith(observations: Observations, context: Context) -> Equations:
-    """From the triangle of the Earth's centre, instrument and target, with its known angle."""
+    """l = (R + h)·sin γ / sin(z + δ − γ), with γ = S/R.
+
+    This is the sine rule in the triangle of the Earth's centre, instrument and target. h is the
+    instrument's height, z the row's zenith angle and δ its refraction angle.
+    """
     surface, station, target = context.surface, observations.station, observations.target
     arc, radius = surface.length(station, target), surface.radius(station, target)
     level = observations.value * np.sin(observations.paired_value)
@@ -62,7 +75,7 @@ def _function_of(measure: Measure, value: Floats, rate: Floats) -> Measure:
 
 
 def _as_measured(observations: Observations, context: Context, true: Measure) -> Equations:
-    """Take off the corrections of the instrument: true = measured · (1 + scale) + constant."""
+    """l = (true − c) / (1 + m), for the instrument's additive constant c and scale correction m."""
     instrument, estimate = observations.instrument, context.estimate
     shrink = 1 / (1 + estimate.scales[instrument])
     measured = (true.value - estimate.constants[instrument]) * shrink

@@ -25,9 +25,11 @@ class LocalPlane(Surface):
         self._shrink = 1 / (1 + self.plane_height / self.sphere)
 
     def length(self, station: Ints, target: Ints) -> Measure:
+        """S = L / (1 + H/R), for the length L in the plane, its height H and the radius R."""
         return Measure(*(part * self._shrink for part in self.grid_length(station, target)))
 
     def azimuth(self, station: Ints, target: Ints) -> Measure:
+        """α = atan2(ΔE, ΔN)."""
         east, north = self.offsets(station, target).T
         across = np.column_stack([north, -east]) / (east**2 + north**2)[:, None]
         return Measure(np.arctan2(east, north), -across, across)
@@ -38,6 +40,11 @@ class LocalPlane(Surface):
     def sight(
         self, station: Ints, target: Ints, above_station: Floats, above_target: Floats
     ) -> Sight:
+        """Level part (R + h₂)·sin γ, and upward part (R + h₂)·cos γ − (R + h₁), with γ = S/R.
+
+        h₁ and h₂ are the heights of instrument and target. The vector is then turned by the
+        station's deflection of the vertical.
+        """
         curvature, shrink = 1 / self.sphere, self._shrink
         arc = self.offsets(station, target) * shrink
         length = np.hypot(*arc.T)
@@ -68,6 +75,6 @@ class LocalPlane(Surface):
 
 
 def _turned(vectors: Floats, turn: Floats) -> Floats:
-    """Vectors rotated by small rotation vectors, to second order."""
+    """v + t × v + t × (t × v) / 2: vectors v, rotated by small rotation vectors t."""
     once = np.cross(turn, vectors)
     return np.asarray(vectors + once + np.cross(turn, once) / 2)

@@ -23,6 +23,7 @@ class OnEllipsoid(Surface):
     def __post_init__(self) -> None:
         self._place = self.projection.unproject(self.positions)
         self._latitude = self._place.latitude
+        self._laplace = self.deflections[:, 1] * np.tan(self._latitude)
         self._meridian, self._prime_vertical = self.projection.ellipsoid.radii(self._latitude)
         (a, b), (c, d) = self.projection.distortion(self._place).transpose(1, 2, 0)
         # Metres east and metres north on the ellipsoid per grid metre, each (points, 2).
@@ -31,11 +32,20 @@ class OnEllipsoid(Surface):
         self._solved: tuple[Ints, Geodesics] | None = None
 
     def length(self, station: Ints, target: Ints) -> Measure:
+        """The geodesic's S, with dS = −sin α₁·de₁ − cos α₁·dn₁ + sin α₂·de₂ + cos α₂·dn₂.
+
+        α is the onward azimuth at each end, and de and dn are its moves east and north in metres.
+        """
         length, start, end = self._geodesics(station, target)
         by_station = self._by_grid(station, -np.sin(start), -np.cos(start))
         return Measure(length, by_station, self._by_grid(target, np.sin(end), np.cos(end)))
 
     def azimuth(self, station: Ints, target: Ints) -> Measure:
+        """Laplace's A = α + η·tan φ, from the geodesic's azimuth α.
+
+        η is the station's deflection towards the east and φ its latitude. A move across the line
+        counts with one over the reduced length R·sin(S/R).
+        """
         length, start, end = self._geodesics(station, target)
         radius = np.sqrt(self._meridian * self._prime_vertical)[station]
         reduced_length, spread = radius * np.sin(length / radius), np.cos(length / radius)
@@ -46,8 +56,7 @@ class OnEllipsoid(Surface):
             spread * np.sin(start) / reduced_length,
         )
         by_target = self._by_grid(target, np.cos(end), -np.sin(end)) / reduced_length[:, None]
-        laplace = self.deflections[station, 1] * slope
-        return Measure(start + laplace, by_station, by_target)
+        return Measure(start + self._laplace[station], by_station, by_target)
 
     def radius(self, station: Ints, target: Ints) -> Floats:
         offset = self.offsets(station, target)
@@ -61,12 +70,16 @@ class OnEllipsoid(Surface):
         return section_radius(meridian / 2, prime_vertical / 2, across)
 
     def grid_north(self, station: Ints) -> Floats:
-        laplace = self.deflections[station, 1] * np.tan(self._latitude[station])
-        return np.asarray(np.arctan2(self._east[station, 1], self._north[station, 1]) + laplace)
+        return np.asarray(np.arctan2(self._east[:, 1], self._north[:, 1]) + self._laplace)[station]
 
     def sight(
         self, station: Ints, target: Ints, above_station: Floats, above_target: Floats
     ) -> Sight:
+        """H₁·(X₂ + t·u₂ − X₁) − (0, 0, i), for the geocentric marks X₁ and X₂.
+
+        H₁ turns into the station's astronomic horizon, at the latitude φ + ξ and the longitude
+        λ + η / cos φ. u₂ is the target's plumb line; i and t are the heights above the marks.
+        """
         marks, horizon = self._marks, self._plumb_horizon[station]
         line = marks[target] - marks[station]
         line += self._plumb_horizon[target, 2] * above_target[:, None]

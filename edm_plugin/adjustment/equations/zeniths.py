@@ -1,4 +1,4 @@
-"""Zenith angles, bent by refraction."""
+"""Zenith angles in radians, bent by the refraction angle δ. R is the Earth's radius."""
 
 from __future__ import annotations
 
@@ -11,6 +11,7 @@ from .terms import Context, Equations, Term, between_ends, by_coordinate
 
 
 def zenith(observations: Observations, context: Context) -> Equations:
+    """l = atan2(√(e² + n²), u) − δ, for the sight's parts east, north and up in the horizon."""
     station, target = observations.station, observations.target
     sight = context.surface.sight(
         station, target, observations.instrument_height, observations.target_height
@@ -27,7 +28,11 @@ def zenith(observations: Observations, context: Context) -> Equations:
 
 
 def zenith_by_slope(observations: Observations, context: Context) -> Equations:
-    """From the triangle of the Earth's centre, instrument and target, with its known side."""
+    """l = acos(((R + h₂)² − (R + h₁)² − s²) / (2·(R + h₁)·s)) − δ.
+
+    This is the cosine rule in the triangle of the Earth's centre, instrument and target. h₁ and
+    h₂ are their ellipsoidal heights, and s is the row's slope distance.
+    """
     station, target, slope = observations.station, observations.target, observations.paired_value
     radius = context.surface.radius(station, target)
     low = context.surface.heights[station] + observations.instrument_height
@@ -46,6 +51,7 @@ def zenith_by_slope(observations: Observations, context: Context) -> Equations:
 
 
 def coefficient(observations: Observations, context: Context) -> Floats:
+    """The coefficient of refraction: the row's own, else the network's."""
     return first_given(observations.refraction, context.estimate.refraction)
 
 

@@ -1,4 +1,7 @@
-"""Cofactors of unknowns and observations, from the selected inverse."""
+"""Cofactors of unknowns and observations, from the selected inverse.
+
+A is the design matrix, P the weight matrix and Q = (AᵀPA)⁻¹.
+"""
 
 from __future__ import annotations
 
@@ -51,6 +54,7 @@ class Cofactors:
 
     @cached_property
     def reliability(self) -> Reliability:
+        """The diagonals of A·Q·Aᵀ, of I − A·Q·Aᵀ·P and of M = P − P·A·Q·Aᵀ·P; and P·A·Q."""
         design, weights = self._normals.design, self._normals.weights
         own_weight = weights.matrix.diagonal()
         product = self._inverse.along_rows(design)

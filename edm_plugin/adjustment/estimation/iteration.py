@@ -39,6 +39,7 @@ class NetworkFit:
 
     @property
     def degrees_of_freedom(self) -> int:
+        """f = n − u + d, for n observations, u unknowns and the datum defect d."""
         problem, active = self.problem, self.normals.weights.active
         return int(active.sum()) - problem.unknowns.count + problem.datum.defect - self.given_up
 
@@ -110,6 +111,7 @@ def _step(
     design: sparse.csr_matrix,
     misclosures: Floats,
 ) -> Floats:
+    """Δx = −(AᵀPA)⁻¹·AᵀP·w for the misclosures w, S-transformed into the datum."""
     step = normals.factor.solve(-(design.T @ (normals.weights.matrix @ misclosures)))
     return normals.transformation.apply(step, problem.datum.shifted(estimate))
 

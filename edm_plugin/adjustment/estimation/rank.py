@@ -73,11 +73,10 @@ def _null_vector(
     determined displacements too, which the ridge hides at first.
     """
     diagonal = np.maximum(normal.diagonal(), 1.0)
+    unit_weights = sparse.identity(flat_design.shape[0], format="csr")
     for ridge in 10.0 ** np.arange(-15, 0):
         try:
-            factor = problem.factorise(
-                flat_design, sparse.identity(flat_design.shape[0], format="csr"), ridge
-            )
+            factor = problem.factorise(flat_design, unit_weights, ridge)
             break
         except Singular:
             continue

@@ -18,7 +18,12 @@ from ..settings import DirectionWeights
 
 
 def standard_deviations(model: Model, estimate: Estimate) -> Floats:
-    """The a priori values, with the parts that depend on the length of the line."""
+    """σ = √(σ₁² + x·c²): the stated σ₁, with a centring error c in each coordinate of each end.
+
+    x is 2 for a distance, 2/L² for a bearing over the length L, and (a² + b² + d²) / (a·b)² for an
+    angle between the sides a and b, opposite d. Weights by length make a direction's σ₁ the
+    stated one over √(L / 1 km). All in metres and radians.
+    """
     observations, settings = model.observations, model.network.settings
     kind, sd = observations.kind, observations.sd
     if settings.direction_weights == DirectionWeights.AS_GIVEN and not settings.sd_centring:
@@ -40,10 +45,9 @@ def standard_deviations(model: Model, estimate: Estimate) -> Floats:
 
 
 class Weights:
-    """The inverse covariance of a model's observations.
+    """P = D·C⁻¹·D, for the correlation matrix C and the diagonal D = √factor / σ.
 
-    `factors` scale the weights. An observation with the factor 0 is out, and takes its
-    correlations with it.
+    An observation with the factor 0 is out, and takes its correlations with it.
     """
 
     def __init__(self, model: Model, sd: Floats, factors: Floats) -> None:
@@ -63,6 +67,7 @@ class Weights:
             self.matrix = (root @ _inverse_correlation(among, model) @ root).tocsr()
 
     def square_sum(self, residuals: Floats) -> float:
+        """vᵀPv."""
         return float(residuals @ (self.matrix @ residuals))
 
 

@@ -1,4 +1,7 @@
-"""Each observation's test: standardised residual and minimal detectable error."""
+"""Each observation's test: standardised residual and minimal detectable error.
+
+v are the residuals, P the weights, and M = P·Qvv·P the cofactors of P·v. Source: Baarda 1968.
+"""
 
 from __future__ import annotations
 
@@ -11,10 +14,11 @@ from ..estimation.iteration import NetworkFit
 
 
 def normalised_residuals(fit: NetworkFit) -> Floats:
-    """Baarda's w, which is signed like the residual; NaN where nothing checks the observation.
+    """Baarda's wᵢ = (P·v)ᵢ / √Mᵢᵢ, signed like the residual; NaN where nothing checks it.
 
     An observation with reduced or no weight is compared with what the others predict for it,
-    which at full weight is the same thing.
+    which at full weight is the same thing: wᵢ = (vᵢ/r) / √(σᵢ² + q/r), for its redundancy number r
+    and the variance q of its adjusted value.
     """
     weights, reliability = fit.normals.weights, fit.cofactors.reliability
     normalised = ratio(weights.matrix @ fit.residuals, np.sqrt(reliability.test_weight))

@@ -52,16 +52,17 @@ def robust_fit(solver: Solver, fit: NetworkFit) -> NetworkFit:
 
 
 def _falling(excess: Floats, power: int) -> Floats:
+    """The weight factor min(1, x^−power), for a residual of x times its limit. Huber's has 1."""
     return np.asarray(np.maximum(np.maximum(excess, 1.0) ** -float(power), LEAST_FACTOR))
 
 
 def _typical(sizes: Floats) -> float:
-    """The standard deviation of normal values from the median of their sizes."""
+    """σ = 1.4826·median |x|, for normally distributed values x."""
     return float(1.4826 * np.median(sizes))
 
 
 def _given_up(fit: NetworkFit) -> int:
-    """The degrees of freedom that went with the weights."""
+    """Σ rᵢ·(1 − factorᵢ), with the redundancy numbers r: the freedom lost with the weights."""
     return round(float(fit.cofactors.reliability.redundancy @ (1 - fit.normals.weights.factors)))
 
 

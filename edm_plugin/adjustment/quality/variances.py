@@ -32,6 +32,10 @@ class Components(NamedTuple):
 
 
 def variance_components(fit: NetworkFit) -> Components:
+    """σ² = Σ vᵢ·(P·v)ᵢ / Σ rᵢ over each group.
+
+    v are the residuals, P the weights and r the redundancy numbers.
+    """
     problem, weights = fit.problem, fit.normals.weights
     observations = problem.model.observations
     instruments = np.array([*problem.network.instruments, ""], dtype=object)

@@ -56,10 +56,7 @@ def read_network(
     measured.report_unapplied_constants(values, feedback)
     projected = stations.projection is not None
     measured.choose_distances(values, dimension, points, (station, target), projected, feedback)
-    raw, raw_distance = measured.unreduced_distances(values, dimension)
-    if raw.any():
-        slope = np.where(raw, raw_distance, values[Kind.SLOPE_DISTANCE])
-        values.by_kind[Kind.SLOPE_DISTANCE] = slope
+    raw = measured.list_unreduced(values, dimension)
     measured.report_empty_rows(values, feedback)
     instruments = look_up_instruments(table.texts("instrument"), instrument_table, settings.units)
     _report_unknown_instruments(table, instruments, feedback)

@@ -39,7 +39,10 @@ def pair_slopes_and_zeniths(
 def sd_from_paired(
     kind: Kind, value: Floats, paired: Floats, used: Mask, weighting: Weighting
 ) -> Floats:
-    """What the paired value's error adds: s·σz / tan z to a distance s, σs / (s·tan z) to z."""
+    """What the paired value's error adds: s·σz / tan z to a distance s, σs / (s·tan z) to z.
+
+    z is the zenith angle. All in metres and radians.
+    """
     by_zenith = kind == Kind.SLOPE_BY_ZENITH
     sd = weighting.sd(Kind.ZENITH if by_zenith else Kind.SLOPE_DISTANCE, paired, used)
     zenith = paired if by_zenith else value

@@ -7,16 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Array, Floats, Ints, Mask, first_given, repeated
+from ... import kinds
+from ...arrays import Array, Floats, Ints, Mask, first_given, or_zero, repeated
 from ...feedback import Feedback
-from ...kinds import (
-    COLUMN_KINDS,
-    IS_COORDINATE,
-    IS_DISTANCE,
-    IS_VERTICAL,
-    USES_BACKSIGHT,
-    USES_POSITION,
-)
 from ...language import listing, tr
 from ...survey.observations import DISTANCES, ObservationRows
 from ...survey.stations import Stations, read_stations
@@ -25,7 +18,8 @@ from ..settings import AdjustmentSettings
 
 SNAP = 0.05  # of a drawn line's length
 
-_PLANNED = {k: k.record.measure or k.label for k in COLUMN_KINDS if not IS_COORDINATE[k]}
+_ON_LINES = [kind for kind in kinds.COLUMN_KINDS if not kinds.IS_COORDINATE[kind]]
+_PLANNED = {kind: kind.record.measure or kind.label for kind in _ON_LINES}
 _CHOICES = ("direction", "distance", "zenith", "height_difference", "azimuth", "vector")
 MEASURES = tuple(dict.fromkeys((*_CHOICES, *_PLANNED.values())))
 
@@ -61,28 +55,29 @@ def planned_tables(
     measures = _measures(sights, plan.measure)
     if plan.both_ways:
         for kind in _PLANNED:
-            measures[_PLANNED[kind]][len(rows) // 2 :] &= not USES_BACKSIGHT[kind]
+            measures[_PLANNED[kind]][len(rows) // 2 :] &= not kinds.USES_BACKSIGHT[kind]
+
+    def planned(marked: Mask) -> Mask:
+        return np.any([measures[name] for kind, name in _PLANNED.items() if marked[kind]], axis=0)
 
     heights, metres = stations.heights, settings.units.length.metres
-    vertical = np.any([measures[name] for k, name in _PLANNED.items() if IS_VERTICAL[k]], axis=0)
-    if vertical.any() and np.isnan(heights).any():
+    if planned(kinds.IS_VERTICAL).any() and np.isnan(heights).any():
         if measures["zenith"].any():
             feedback.warn(
                 tr(
                     "These points have no height, and are planned at the mean one: {points}."
                 ).format(points=listing(stations.ids[np.isnan(heights)]))
             )
-        heights = first_given(
-            heights, 0.0 if np.isnan(heights).all() else float(np.nanmean(heights))
-        )
+        mean = 0.0 if np.isnan(heights).all() else float(np.nanmean(heights))
+        heights = first_given(heights, mean)
         points = points.with_columns({"height": heights / metres}, points.geometry, points.crs)
 
     east, north = (stations.positions[target] - stations.positions[station]).T
     level, up = np.hypot(east, north), heights[target] - heights[station]
     up = up + sights.heights[1] - sights.heights[0]
-    placed = np.any([measures[name] for k, name in _PLANNED.items() if USES_POSITION[k]], axis=0)
     problem = tr("the line has no length. Give both of its points a position, and different ones.")
-    table.refuse(placed & ~(np.hypot(level, np.nan_to_num(up)) > 0), "target", problem)
+    no_length = ~(np.hypot(level, or_zero(up)) > 0)
+    table.refuse(planned(kinds.USES_POSITION) & no_length, "target", problem)
 
     def where(measure: str, values: Floats | float) -> Floats:
         return np.where(measures[measure], values, np.nan)
@@ -145,14 +140,14 @@ def _snapped(table: Table, stations: Stations, drawn: Segments, ends: Floats) ->
 def _measures(rows: ObservationRows, default: tuple[str, ...]) -> dict[str, Mask]:
     """From `measure`, else from the values present, else from the standard deviations."""
     said = rows.table.words("measure", MEASURES)
-    kinds = [[kind for kind in _PLANNED if _PLANNED[kind] == name] for name in MEASURES]
+    members = [[kind for kind in _PLANNED if _PLANNED[kind] == name] for name in MEASURES]
     sources = [
         [said.get(name, np.zeros(len(rows), dtype=bool)) for name in MEASURES],
         [
-            rows.filled(*(DISTANCES if IS_DISTANCE[ks[0]] else (k.column for k in ks)))
-            for ks in kinds
+            rows.filled(*(DISTANCES if kinds.IS_DISTANCE[ks[0]] else (k.column for k in ks)))
+            for ks in members
         ],
-        [rows.filled(*{kind.sd_column for kind in ks}) for ks in kinds],
+        [rows.filled(*{kind.sd_column for kind in ks}) for ks in members],
         [np.full(len(rows), name in default) for name in MEASURES],
     ]
     chosen = np.zeros((len(MEASURES), len(rows)), dtype=bool)

@@ -84,13 +84,12 @@ def choose_distances(
         levelled[station[vertical]] = levelled[target[vertical]] = True
         in_space = levelled[station] & levelled[target]
     others = [k for k in values.by_kind if IS_DISTANCE[k] and k not in level + slanted]
-    anywhere = np.ones(len(table), dtype=bool)
-    preference = [
-        (Kind.SLOPE_DISTANCE, anywhere & (dimension == Dimension.HEIGHTS)),
-        (Kind.HORIZONTAL_DISTANCE, anywhere & (dimension == Dimension.HEIGHTS)),
+    preference: list[tuple[Kind, Mask | bool]] = [
+        (Kind.SLOPE_DISTANCE, dimension == Dimension.HEIGHTS),
+        (Kind.HORIZONTAL_DISTANCE, dimension == Dimension.HEIGHTS),
         (Kind.SLOPE_DISTANCE, in_space & values.rows.over_centres),
         (Kind.MARK_DISTANCE, in_space),
-        *((kind, anywhere) for kind in level + slanted[::-1] + others),
+        *((kind, True) for kind in level + slanted[::-1] + others),
     ]
     chosen = np.full(len(table), -1)
     for kind, allowed in preference:
@@ -111,8 +110,8 @@ def choose_distances(
             )
 
 
-def unreduced_distances(values: Values, dimension: Dimension) -> tuple[Mask, Floats]:
-    """The rows whose only distance is still raw, and that distance in metres, roughly."""
+def list_unreduced(values: Values, dimension: Dimension) -> Mask:
+    """The rows whose only distance is still raw, which is listed as their slope distance."""
     table = values.table
     distance = first_given(*map(values.rows.given, RAW))
     raw = ~np.isnan(distance) & ~values.given(IS_DISTANCE)
@@ -125,7 +124,9 @@ def unreduced_distances(values: Values, dimension: Dimension) -> tuple[Mask, Flo
                 "column to slope_distance if the instrument has applied all corrections."
             ),
         )
-    return raw, distance
+    if raw.any():
+        values.by_kind[Kind.SLOPE_DISTANCE] = np.where(raw, distance, values[Kind.SLOPE_DISTANCE])
+    return raw
 
 
 def report_empty_rows(values: Values, feedback: Feedback) -> None:
@@ -142,12 +143,7 @@ def report_empty_rows(values: Values, feedback: Feedback) -> None:
                 columns=", ".join(kind.column for kind in COLUMN_KINDS),
             )
         )
-    if empty.any():
-        feedback.warn(
-            tr("{table}: these rows hold no measured value: {rows}.").format(
-                table=table.name, rows=listing(table.row_numbers[empty])
-            )
-        )
+    table.warn(empty, tr("{table}: these rows hold no measured value: {rows}."), feedback)
     vague = [name for name in table.columns if name.strip().lower() in ("distance", "dist")]
     if vague and not values.of(IS_DISTANCE).any() and vague[0] not in table.headers.values():
         raise InputError(
@@ -164,10 +160,8 @@ def report_unapplied_constants(values: Values, feedback: Feedback) -> None:
     table, (constant, scale) = values.table, values.rows.constants
     rows = (np.abs(constant) > 0) | (np.abs(scale) > 0)
     rows &= np.isnan(values.rows.measured(*RAW)) & values.of(IS_DISTANCE)
-    if rows.any():
-        feedback.warn(
-            tr(
-                "{table}, rows {rows}: additive_constant and scale_ppm are not applied here. If "
-                "the distances still lack them, name them measured_distance and reduce them first."
-            ).format(table=table.name, rows=listing(table.row_numbers[rows]))
-        )
+    message = tr(
+        "{table}, rows {rows}: additive_constant and scale_ppm are not applied here. If "
+        "the distances still lack them, name them measured_distance and reduce them first."
+    )
+    table.warn(rows, message, feedback)

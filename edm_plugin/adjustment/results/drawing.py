@@ -36,7 +36,7 @@ class Drawing:
         """Of the ellipses."""
         outcome = self._outcome
         axes = outcome.ellipses.major[outcome.adjusted[:, 0]] * self._confidence_factor
-        return self._suitable(_large(axes))
+        return self._suitable(axes)
 
     def vectors(self) -> Table:
         outcome, observations = self._outcome, self._network.observations
@@ -44,13 +44,9 @@ class Drawing:
         shifted = np.flatnonzero(outcome.adjusted[:, 0] & np.isfinite(shifts[:, 0]))
         rows, tails, arrows = self._residual_arrows
         ids, blank = self._network.points.ids, repeated("", len(shifted))
-        factors = np.repeat(
-            [
-                self._suitable(_large(norm(part)))
-                for part in (shifts[shifted], arrows[outcome.factors[rows] > 0])
-            ],
-            [len(shifted), len(rows)],
-        )
+        scaled_by = shifts[shifted], arrows[outcome.factors[rows] > 0]
+        suitable = [self._suitable(norm(part)) for part in scaled_by]
+        factors = np.repeat(suitable, [len(shifted), len(rows)])
         tails = np.concatenate([self._positions[shifted], tails])
         arrows = np.concatenate([shifts[shifted], arrows])
         source_rows = np.append(self._network.stations.table.row_numbers, 0)
@@ -80,7 +76,7 @@ class Drawing:
         return self._ellipse_table(columns, tr("Ellipses"), self._positions[points], ellipses)
 
     def relative_ellipses(self) -> Table:
-        """Of the difference between each two points that an observation joins."""
+        """Of C₁₁ + C₂₂ − C₁₂ − C₂₁, the covariance between two points that an observation joins."""
         outcome, observations = self._outcome, self._outcome.fit.problem.model.observations
         joined = (USES_POSITION & ~IS_COORDINATE)[observations.kind]
         count = len(self._positions)
@@ -88,7 +84,7 @@ class Drawing:
         moving = outcome.adjusted[first, 0] | outcome.adjusted[second, 0]
         first, second = first[moving], second[moving]
         outcome.feedback.check()
-        mixed = outcome.cofactors.covariances(first, second) * outcome.reference.sigma0**2
+        mixed = outcome.fit.cofactors.covariances(first, second) * outcome.reference.sigma0**2
         covariances = outcome.covariances[first] + outcome.covariances[second]
         ellipses = Ellipses.of(covariances - mixed - mixed.transpose(0, 2, 1))
         ids = self._network.points.ids
@@ -147,9 +143,8 @@ class Drawing:
         per_unit[AXES[kind] == 0], per_unit[AXES[kind] == 1] = (1, 0), (0, 1)
         outcome.feedback.check()
         arrows, tails = per_unit * outcome.residuals[:, None], start + line / 3
-        drawn = (
-            np.isfinite(arrows + tails).all(axis=1) & (outcome.factors >= 0) & (not outcome.planned)
-        )
+        drawn = np.isfinite(arrows + tails).all(axis=1) & (outcome.factors >= 0)
+        drawn &= not outcome.planned
         rows = outcome.order[drawn[outcome.order]]
         return rows, tails[rows], arrows[rows]
 
@@ -159,14 +154,11 @@ class Drawing:
         lengths = lengths[lengths > 0]
         return float(np.median(lengths)) if len(lengths) else 10.0
 
-    def _suitable(self, size: float) -> float:
+    def _suitable(self, sizes: Floats) -> float:
         """The user's factor, else 1, 2 or 5 times a power of ten."""
         if self._outcome.settings.exaggeration is not None:
             return self._outcome.settings.exaggeration
+        size = float(np.quantile(sizes, 0.95)) if len(sizes) else 0.0
         ideal = max(SHARE_OF_A_LINE * self._typical_line / max(size, 0.1 * MM), 1.0)
         power = 10.0 ** math.floor(math.log10(ideal))
         return max(step * power for step in (1, 2, 5) if step * power <= ideal or step == 1)
-
-
-def _large(sizes: Floats) -> float:
-    return float(np.quantile(sizes, 0.95)) if len(sizes) else 0.0

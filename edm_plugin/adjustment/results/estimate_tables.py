@@ -19,7 +19,10 @@ _EXTRAS = {
 
 
 def component_table(outcome: Outcome) -> Table:
-    """`sigma` is the estimated over the given standard deviation of each group."""
+    """`sigma` is the estimated over the given standard deviation of each group.
+
+    Its own standard deviation is sigma / √(2r), for the group's redundancy r.
+    """
     components = variance_components(outcome.fit)
     sigma = components.sigma * components.applied
     redundancy = np.where(np.isnan(sigma), np.nan, components.redundancy)
@@ -44,19 +47,15 @@ def unknown_table(outcome: Outcome) -> Table:
     fields = [field for (field, _), _ in extras]
     values = np.array([getattr(estimate, field)[element] for (field, element), _ in extras])
     assumed = np.array([outcome.settings.refraction * (field == "refraction") for field in fields])
-    roots = np.sqrt(outcome.cofactors.between(columns, columns)) if extras else np.empty(0)
+    roots = np.sqrt(outcome.fit.cofactors.between(columns, columns)) if extras else np.empty(0)
     tests = np.abs(values - assumed) / (roots * outcome.reference.for_tests)
     critical = outcome.reference.critical_value(outcome.settings.confidence)
-    sizes, instruments = (
-        np.array([_EXTRAS[field][2] for field in fields]),
-        outcome.network.instruments,
-    )
+    sizes = np.array([_EXTRAS[field][2] for field in fields])
+    names = outcome.network.instruments
     return Table(
         {
             "kind": [_EXTRAS[field][0] for field in fields],
-            "instrument": [
-                "" if name == "refraction" else instruments[i] for (name, i), _ in extras
-            ],
+            "instrument": ["" if field == "refraction" else names[i] for (field, i), _ in extras],
             "value": values / sizes,
             "sd": roots * outcome.reference.sigma0 / sizes,
             "unit": [_EXTRAS[field][1] for field in fields],

@@ -14,7 +14,6 @@ from ...language import tr
 from ...numerics.significance import ReferenceVariance, global_test
 from ..approximate.start import orient
 from ..equations.model import Model
-from ..estimation.cofactors import Cofactors
 from ..estimation.iteration import NetworkFit
 from ..quality.reliability import normalised_residuals
 from ..settings import Dimension
@@ -29,6 +28,14 @@ class Ellipses(NamedTuple):
 
     @classmethod
     def of(cls, covariances: Floats) -> Ellipses:
+        """a², b² = (σe² + σn²)/2 ± √((σn² − σe²)²/4 + σen²), and tan 2θ = 2·σen / (σn² − σe²).
+
+        The covariances are (n, 2, 2), east before north.
+
+        >>> major, minor, azimuth = Ellipses.of(np.array([[[5.0, 4.0], [4.0, 5.0]]]))
+        >>> float(major[0]), float(minor[0]), float(np.degrees(azimuth[0]))
+        (3.0, 1.0, 45.0)
+        """
         east, north, mixed = covariances[:, 0, 0], covariances[:, 1, 1], covariances[:, 0, 1]
         mean, radius = (east + north) / 2, np.hypot((north - east) / 2, mixed)
         axes = np.sqrt(np.maximum([mean + radius, mean - radius], 0.0))
@@ -51,10 +58,6 @@ class Outcome:
         self.adjusted: Mask = fit.problem.unknowns.of_points >= 0
         """(points, 3): the coordinates that were unknown."""
 
-    @property
-    def cofactors(self) -> Cofactors:
-        return self.fit.cofactors
-
     @cached_property
     def coordinates(self) -> Floats:
         """Adjusted where unknown, empty where not determined, and else as given."""
@@ -67,7 +70,7 @@ class Outcome:
     def covariances(self) -> Floats:
         """(points, 2, 2) of the positions; zero where not adjusted."""
         every = np.arange(len(self.adjusted))
-        return self.cofactors.covariances(every, every) * self.reference.sigma0**2
+        return self.fit.cofactors.covariances(every, every) * self.reference.sigma0**2
 
     @cached_property
     def ellipses(self) -> Ellipses:

@@ -24,13 +24,8 @@ def point_table(outcome: Outcome) -> Table:
     known = adjusted | (np.column_stack([points.roles] * 2 + [points.height_roles]) == Role.FIXED)
     stated = np.where(known, 1.0, np.nan)
     heights = outcome.fit.problem.unknowns.of_points[:, 2]
-    variances = np.column_stack(
-        [
-            outcome.covariances[:, 0, 0],
-            outcome.covariances[:, 1, 1],
-            outcome.cofactors.between(heights, heights) * outcome.reference.sigma0**2,
-        ]
-    )
+    in_height = outcome.fit.cofactors.between(heights, heights) * outcome.reference.sigma0**2
+    variances = np.column_stack([np.diagonal(outcome.covariances, 0, 1, 2), in_height])
     sd = np.sqrt(np.maximum(variances, 0.0)) * stated / MM
     shifts = (coordinates - points.given) * stated / MM
     ellipses, defining = outcome.ellipses, outcome.fit.problem.datum.defining

@@ -18,7 +18,7 @@ _MEASURED = ("observed", "adjusted", "residual", "standardised", "weight_factor"
 
 def residual_table(outcome: Outcome) -> Table:
     """A line for every measured value, used or not, in the order of the input."""
-    network, reliability = outcome.network, outcome.cofactors.reliability
+    network, reliability = outcome.network, outcome.fit.cofactors.reliability
     observations, ids = network.observations, np.append(network.points.ids, "")
     small = np.where(IS_ANGULAR[observations.kind], outcome.settings.units.angle.small, MM)
     # In face II a zenith angle is read the other way round.
@@ -26,9 +26,9 @@ def residual_table(outcome: Outcome) -> Table:
     residuals = outcome.residuals * sense
     adjusted = observations.observed + residuals
     adjusted[IS_BEARING[observations.kind]] %= 2 * np.pi
-    sd = np.where(
-        observations.used, outcome.spread(outcome.fit.normals.weights.sd), observations.sd
-    )
+    weighted = outcome.spread(outcome.fit.normals.weights.sd)
+    sd = np.where(observations.used, weighted, observations.sd)
+    sd_adjusted = outcome.spread(np.sqrt(reliability.adjusted)) * outcome.reference.sigma0
     detectable = detectable_errors(outcome.fit)
     columns: dict[str, Array] = {
         "station": ids[observations.station],
@@ -39,14 +39,12 @@ def residual_table(outcome: Outcome) -> Table:
         "adjusted": _in_units(outcome, adjusted),
         "residual": residuals / small,
         "sd_observed": sd / small,
-        "sd_adjusted": outcome.spread(np.sqrt(reliability.adjusted))
-        * outcome.reference.sigma0
-        / small,
+        "sd_adjusted": sd_adjusted / small,
         "redundancy": np.where(outcome.factors > 0, outcome.spread(reliability.redundancy), np.nan),
         "standardised": outcome.standardised * sense,
         "mdb": outcome.spread(detectable) / small,
         "status": outcome.statuses,
-        "mdb_effect": outcome.spread(detectable * outcome.cofactors.largest_response()) / MM,
+        "mdb_effect": outcome.spread(detectable * outcome.fit.cofactors.largest_response()) / MM,
         "weight_factor": outcome.factors,
         "backsight": ids[observations.backsight],
         "instrument": np.array(network.instruments, dtype=object)[observations.instrument],

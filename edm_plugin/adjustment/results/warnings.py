@@ -7,7 +7,7 @@ import numpy as np
 from ...kinds import IS_SLANTED, USES_GEOID, USES_HEIGHT
 from ...language import listing, tr
 from ...survey.stations import Role
-from ..approximate.rough_heights import lacks_any_height
+from ..approximate.heights import lacks_any_height
 from ..datum.parts import separate_free_parts
 from ..settings import Dimension
 from .outcome import Outcome
@@ -46,15 +46,11 @@ def result_warnings(outcome: Outcome) -> list[str]:
                 reason=note, observations=network.name_observations(chosen)
             )
         )
+    rejected = tr("Rejected as outliers: {count}. They are {observations}.")
+    lowered = tr("Weighted down as outliers: {count}. They are {observations}.")
     for chosen, sentence in (
-        (
-            (outcome.factors == 0) | observations.rejected,
-            tr("Rejected as outliers: {count}. They are {observations}."),
-        ),
-        (
-            (outcome.factors > 0) & (outcome.factors < 1),
-            tr("Weighted down as outliers: {count}. They are {observations}."),
-        ),
+        ((outcome.factors == 0) | observations.rejected, rejected),
+        ((outcome.factors > 0) & (outcome.factors < 1), lowered),
     ):
         if chosen.any():
             names = network.name_observations(chosen)

@@ -28,5 +28,11 @@ class Air(NamedTuple):
 
 
 def sea_level_pressure(pressure: Floats, height: Floats) -> Floats:
-    """The pressure carried down to sea level through the ICAO standard atmosphere."""
+    """p₀ = p / (1 − 2.25577·10⁻⁵·h)^5.25588: the pressure p at h metres, carried to sea level.
+
+    Source: the ICAO standard atmosphere, which has 898.75 hPa at 1000 m.
+
+    >>> round(float(sea_level_pressure(898.75, 1000.0)), 1)
+    1013.3
+    """
     return pressure / (1 - 2.25577e-5 * np.clip(height, -5000, 11000)) ** 5.25588

@@ -11,22 +11,16 @@ _DRY = ((238.0185, 5792105.0), (57.362, 167917.0))  # (k0, k1) and (k2, k3), in 
 _VAPOUR = (295.235, 2.6422, -0.032380, 0.004028)
 
 
-def phase_refractivity(air: Air, wavelength: Floats, co2: float = CARBON_DIOXIDE) -> Floats:
-    square = wavelength**-2.0
-    dry = sum(strength / (pole - square) for pole, strength in _DRY)
-    vapour = sum(w * square**power for power, w in enumerate(_VAPOUR))
-    return _mixture(air, dry, vapour, co2)
-
-
 def group_refractivity(air: Air, wavelength: Floats, co2: float = CARBON_DIOXIDE) -> Floats:
+    """N = (ρ_a/ρ_as)·N_as + (ρ_w/ρ_ws)·N_ws, for a wavelength in µm and `co2` in ppm.
+
+    N_as is the group refractivity of dry air at 15 °C and 1013.25 hPa, and N_ws that of pure
+    water vapour at 20 °C and 13.33 hPa. Each is weighted by its gas's density ρ over the density
+    in that standard state. Source: Ciddor 1996; Ciddor and Hill 1999.
+    """
     square = wavelength**-2.0
     dry = sum(strength * (pole + square) / (pole - square) ** 2 for pole, strength in _DRY)
     vapour = sum((2 * power + 1) * w * square**power for power, w in enumerate(_VAPOUR))
-    return _mixture(air, dry, vapour, co2)
-
-
-def _mixture(air: Air, dry: Floats | float, vapour: Floats | float, co2: float) -> Floats:
-    """Weight the two standard values of 10⁸(n − 1) by each gas's relative density."""
     pascals = 100 * air.pressure
     enhancement = 1.00062 + 3.14e-8 * pascals + 5.6e-7 * air.temperature**2
     moist = enhancement * air.vapour_pressure / air.pressure

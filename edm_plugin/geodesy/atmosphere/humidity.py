@@ -14,7 +14,10 @@ LN10 = float(np.log(10))
 
 
 def giacomo(temperature: Floats) -> Floats:
-    """Saturation pressure over water (Giacomo 1982 and Davis 1992, as Ciddor uses it)."""
+    """E = exp(A·T² + B·T + C + D/T) Pa, the saturation pressure over water at T kelvins, in hPa.
+
+    Source: Ciddor 1996, after Giacomo and Davis.
+    """
     t = temperature + ZERO_CELSIUS
     return np.exp(1.2378847e-5 * t**2 - 1.9121316e-2 * t + 33.93711047 - 6.3431645e3 / t) / 100
 
@@ -30,18 +33,29 @@ class Psychrometry:
     over_water: Callable[[Floats], Floats] | None = None  # instead of Magnus–Tetens
 
     def saturation(self, temperature: Floats) -> Floats:
-        """Over water, to which relative humidity refers even in frost."""
+        """Magnus–Tetens: E = E₀·10^(7.5·t / (t + 237.3)), at the temperature t.
+
+        This holds over water, to which relative humidity refers even in frost.
+        Source: Scherrer 1982, (29); Deichl and Fischer, (3.3).
+        """
         if self.over_water is not None:
             return self.over_water(temperature)
         return self.saturation_at_zero * np.exp(LN10 * 7.5 * temperature / (temperature + 237.3))
 
     def from_wet_bulb(self, pressure: Floats, dry: Floats, wet: Floats) -> Floats:
-        """Sprung's formula. A wet bulb above the dry one stands for saturated air."""
+        """Sprung's e = E(t′) − C·p·(t − t′), for the pressure p, dry bulb t and wet bulb t′.
+
+        A frozen bulb has its own constant C, and E = E₀·10^(9.5·t′ / (t′ + 265.5)). A wet bulb
+        above the dry one stands for saturated air. Source: Scherrer 1982, (27) to (30), example:
+
+        >>> round(float(SCHERRER.from_wet_bulb(900.0, 30.0, 23.5)))
+        25
+        """
         wet = np.minimum(wet, dry)
-        frozen = wet < self.frozen_below
         over_ice = self.saturation_at_zero * np.exp(LN10 * 9.5 * wet / (wet + 265.5))
-        constant = np.where(frozen, self.frozen_constant, self.wet_constant)
-        return np.where(frozen, over_ice, self.saturation(wet)) - constant * pressure * (dry - wet)
+        frozen = over_ice - self.frozen_constant * pressure * (dry - wet)
+        liquid = self.from_unfrozen_bulb(pressure, dry, wet)
+        return np.where(wet < self.frozen_below, frozen, liquid)
 
     def from_unfrozen_bulb(self, pressure: Floats, dry: Floats, wet: Floats) -> Floats:
         """Sprung's formula over water at any temperature, so with no step where ice forms."""

@@ -61,13 +61,20 @@ class Ray(NamedTuple):
 
     @property
     def sag(self) -> Floats:
-        """How far the ray runs, on average, below the mean height of its ends."""
+        """(1 − k)·S² / (12R): how far the ray runs, on average, below the mean height of its ends.
+
+        k is the coefficient of refraction, S the level length and R the Earth's radius.
+        Source: Deichl and Fischer, (3.8) and (3.12).
+        """
         level_squared = np.maximum(self.length**2 - self.rise**2, 0)
         return (1 - self.refraction) * level_squared / (12 * self.radius)
 
     @property
     def height_range(self) -> tuple[Floats, Floats]:
-        """The lowest and the highest point, of which one may lie between the ends."""
+        """The lowest and the highest point, of which one may lie between the ends.
+
+        At the share x of its length, the ray has the height h₁ + x·Δh − 6·sag·x·(1 − x).
+        """
         rise, bow = self.rise, 6 * self.sag
         offset = np.divide(rise, 2 * bow, out=np.ones_like(rise), where=bow != 0)
         share = np.clip(0.5 - offset, 0, 1)
@@ -104,7 +111,11 @@ def along_path(
     ray: Ray,
     parabola: Parabola | None = None,
 ) -> PathRefractivity:
-    """Apply `model` where both ends have weather; elsewhere the one end stands for the path."""
+    """Apply `model` where both ends have weather; elsewhere the one end stands for the path.
+
+    Without a profile, the sag adds Höpcke's 10⁶·k·(1 − k)·D² / (12R²) to N. D is the ray's length.
+    Source: Scherrer 1982, (9).
+    """
     model = PathModel(model)  # a number that is no model must not pass for the last one
     at_start, at_end = refractivity(start), refractivity(end)
     both = ~np.isnan(at_start + at_end)
@@ -131,7 +142,17 @@ def along_path(
 
 
 def _exponential(at_start: Floats, at_end: Floats, ray: Ray) -> tuple[Floats, Floats]:
-    """Deichl and Fischer (3.8) and (3.10), with the series summed."""
+    """(N₁ − N₂) / ln(N₁/N₂), and N₁·K·sag, where N = A·exp(−K·h) at the height h.
+
+    K = ln(N₁/N₂) / Δh, or the usual value where the ends are nearly level. Source: Deichl and
+    Fischer, (3.8) and (3.10), with the series summed. For ends that differ by 20, 40 and 60, they
+    find the mean smaller than (N₁ + N₂)/2 by:
+
+    >>> ends = np.array([320.0, 340.0, 360.0])
+    >>> ray = Ray(9000.0, np.zeros(3), np.zeros(3), 0.25, 6_378_000.0, np.ones(3, bool))
+    >>> ((300 + ends) / 2 - _exponential(300.0, ends, ray)[0]).round(1).tolist()
+    [0.1, 0.4, 0.9]
+    """
     fall = np.log(at_start / at_end)
     share = np.divide(-np.expm1(-fall), fall, out=np.ones_like(fall), where=fall != 0)
     usual = np.where(ray.microwave, MICROWAVES.decay, LIGHT.decay) / KM
@@ -143,7 +164,14 @@ def _exponential(at_start: Floats, at_end: Floats, ray: Ray) -> tuple[Floats, Fl
 def _parabolic(
     at_start: Floats, at_end: Floats, ray: Ray, parabola: Parabola
 ) -> tuple[Floats, Floats]:
-    """Deichl and Fischer (3.12)."""
+    """(N₁ + N₂)/2 − c·Δh²/6, and −(b + c·(h₁ + h₂))·sag, with heights and sag in km.
+
+    Source: Deichl and Fischer, (3.12). Their microwaves from 500 m to 2100 m:
+
+    >>> ray = Ray(9000.0, 500.0, 2100.0, 0.25, 6_378_000.0, True)
+    >>> round(float(_parabolic(0.0, 0.0, ray, usual_parabola(ray))[0]), 1)
+    -0.9
+    """
     b, c = parabola
     gradient = b + c * np.nan_to_num(ray.start_height + ray.end_height) / KM
     return (at_start + at_end) / 2 - c * (ray.rise / KM) ** 2 / 6, -gradient * ray.sag / KM

@@ -37,7 +37,19 @@ VAPOUR_MODEL_NAMES = (
 def mean_vapour_pressures(
     start: Air, end: Air, psychrometry: Psychrometry
 ) -> dict[VapourModel, Floats]:
-    """Bakkelid (9) to (13), in hPa. Pressure and temperature change evenly in all of them."""
+    """The mean of e along the line in hPa, by each model.
+
+    Pressure p and temperature t change evenly. So does e itself; or the wet bulb t′, with
+    e = E(t′) − C·p·(t − t′); or the relative humidity f, with e = f·E(t). E is the saturation
+    pressure. Source: Bakkelid 1965, (9) to (13). His example, in mmHg and with his E:
+
+    >>> from ..units import MMHG
+    >>> his = Psychrometry(over_water=lambda t: (t**2 / 60 + 0.3 * t + 4.65) * MMHG)
+    >>> readings = (710 * MMHG, 14.0, 12.0), (640 * MMHG, 8.0, 6.0)
+    >>> ends = [Air(p, t, his.from_wet_bulb(p, t, wet)) for p, t, wet in readings]
+    >>> [round(float(e / MMHG), 2) for e in mean_vapour_pressures(*ends, his).values()][:3]
+    [7.96, 7.81, 7.86]
+    """
     wet = [psychrometry.wet_bulb(*air) for air in (start, end)]
     humidity = [
         air.vapour_pressure / psychrometry.saturation(air.temperature) for air in (start, end)

@@ -17,7 +17,11 @@ LONG_ROW = 24  # from here on a row is worth a dense block of its own
 
 
 class SelectedInverse:
-    """The exact inverse between all unknowns that meet in a front, so in any one equation."""
+    """The exact inverse between all unknowns that meet in a front, so in any one equation.
+
+    With a front's panel of D⁻¹ above G = −B·D⁻¹, and the inverse Z among its border, the front's
+    own entries are D⁻¹ + Gᵀ·Z·G, and those between border and front Z·G.
+    """
 
     def __init__(self, factor: Factor, feedback: Feedback) -> None:
         fronts = self._fronts = factor.fronts

@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from edm_plugin.adjustment.settings import Dimension
 from edm_plugin.formats.sheets.csv_file import read_csv
 from support.networks import adjust, changed, coordinates, rows_of, simulate, table
 from support.reference import DATA
@@ -102,3 +103,11 @@ def test_the_points_remember_which_columns_came_from_the_stations():
     stations = table("id,height,role,code\nA,400,fixed,007\nB,,free,012").as_input({"code": "text"})
     points = adjust(table("station,target,height_difference\nA,B,1.5"), stations).points()
     assert {name: origin.field for name, origin in points.origins.items()} == {"code": "text"}
+
+
+def test_heights_that_are_carried_over_a_flat_earth_have_no_curvature():
+    """The level sight puts B at A's height, 300 m below C: 500 m of slope are then 400 m."""
+    rows = "station,target,slope_distance,zenith\nA,B,1000,100\nB,C,500,"
+    stations = "id,east,north,height,role\nA,0,0,0,fixed\nB,1000,0,,fixed\nC,1400,0,300,fixed"
+    result = adjust(table(rows), table(stations), dimension=Dimension.PLANE, flat_earth=True)
+    assert result.outcome.fit.residuals == pytest.approx([0, 0], abs=1e-9)

@@ -17,9 +17,11 @@ def test_iag_gives_leicas_reference():
     assert n == pytest.approx(286.338, abs=0.001)
 
 
-def test_ciddors_phase_index():
-    n = ciddor.phase_refractivity(Air(*one(1013.25, 20.0, 0.0)), np.array([0.633]), co2=450)
-    assert n == pytest.approx(271.800, abs=0.001)
+def test_ciddors_group_index_gives_his_phase_index():
+    """N_group = d(σ·N_phase)/dσ for the wave number σ, so N_phase is its mean from 0 to σ."""
+    wave_numbers = (np.arange(1000) + 0.5) / 1000 / 0.633
+    group = ciddor.group_refractivity(Air(*one(1013.25, 20.0, 0.0)), 1 / wave_numbers, co2=450)
+    assert group.mean() == pytest.approx(271.800, abs=0.001)
 
 
 def test_ruegers_formula():
