@@ -133,7 +133,7 @@ def calibrate_baseline(
     observations.units = settings.units
     rows = ObservationRows(observations, settings.units, needed="distance")
     observations, lines = rows.table, read_lines(rows, stations, instruments, settings, feedback)
-    terms = possible_terms(observations, lines, instruments, settings, feedback)
+    terms = possible_terms(rows, lines, instruments, settings, feedback)
     fit = fit_baseline(lines, rough_chainages(lines, feedback), terms)
     calibration = Calibration(observations, stations, instruments, settings, lines, fit)
     order = [lines.pillars[index] for index in np.argsort(fit.chainages)]

@@ -83,7 +83,14 @@ class BaselineFit(NamedTuple):
 
 
 def fit_baseline(lines: Lines, rough: Floats, terms: dict[str, Term]) -> BaselineFit:
-    """Terms that the lines do not determine are left out, and keep their previous values."""
+    """Least squares for D + c + m·D + a·sin(2πD/U) + b·cos(2πD/U) + v = |xⱼ − xᵢ|.
+
+    D is a distance between the pillars at the chainages xᵢ and xⱼ, and v its residual. c is the
+    additive constant, m the scale correction, and a and b are the cyclic error for the unit
+    length U. Lengths are metres. On a slope, the corrections count `lines.gain` times.
+
+    Terms that the lines do not determine are left out, and keep their previous values.
+    """
     first = _solve(lines, rough, terms)
     # On a slope the gain is not constant: take its mean over the change that was found.
     change = first.adjusted - first.residuals - lines.level

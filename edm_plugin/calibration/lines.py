@@ -18,6 +18,7 @@ from ..survey import weather
 from ..survey.ids import refuse_lost_zeros
 from ..survey.notes import Step, log_rows
 from ..survey.observations import DISTANCES, RAW, ObservationRows
+from ..survey.rows import Rows
 from ..survey.sides import read_sides
 from ..survey.stations import read_stations
 from ..tables.columns import simplified
@@ -54,7 +55,7 @@ def read_lines(
     settings: CalibrationSettings,
     feedback: Feedback,
 ) -> Lines:
-    table, metres = rows.table, settings.units.length.metres
+    table = rows.table
     table.require("station", "target")
     length = rows.measured(*DISTANCES)
     used = _used_rows(rows, length, feedback)
@@ -68,7 +69,7 @@ def read_lines(
         problem = tr("a travel time has no cyclic error. Leave UNIT_LENGTH empty.")
         table.refuse(raw & np.isnan(rows.measured("measured_distance")), "travel_time", problem)
 
-    heights = _heights(table, stations, pillars, settings, feedback)
+    heights = _heights(rows, stations, pillars, feedback)
     assumed: dict[str, Array] = {
         "instrument": repeated(instrument, len(table)),
         **_without_weather(rows, used),
@@ -77,12 +78,11 @@ def read_lines(
         assumed.update(_levelled(rows, sloping, length, feedback))
     assumed["enabled"] = used.astype(int)
     source = table.with_columns(assumed, None, None)
-    reduced = reduce_distances(
-        source, heights, instruments, _reduction_settings(settings, heights), feedback
-    )
-    level = reduced["grid_distance"] * metres
-    _refuse_failed(rows, reduced, used & ~(level > 0))
-    slope = np.where(sloping, reduced["slope_distance"] * metres, level)
+    chain = _reduction_settings(settings, heights)
+    reduced = Rows(reduce_distances(source, heights, instruments, chain, feedback), rows.units)
+    level = reduced.lengths("grid_distance")
+    _refuse_failed(rows, reduced.table, used & ~(level > 0))
+    slope = np.where(sloping, reduced.lengths("slope_distance"), level)
     scale, prism, _ = map(or_zero, rows.applied)
     return Lines(
         rows=np.flatnonzero(used),
@@ -96,9 +96,9 @@ def read_lines(
         phase_length=((length - prism) / (1 + scale))[used],
         level=level[used],
         gain=slope[used] / level[used],
-        added_constant=reduced["constant_correction"][used] * metres,
+        added_constant=reduced.lengths("constant_correction")[used],
         certified=_certified(rows, used, side, level),
-        sd=reduced["sd_distance"][used] * MM,
+        sd=reduced.scaled("sd_distance", MM)[used],
     )
 
 
@@ -141,17 +141,13 @@ def _without_weather(rows: ObservationRows, used: Mask) -> dict[str, Floats]:
 
 
 def _heights(
-    table: Table,
-    stations: Table | None,
-    pillars: list[str],
-    settings: CalibrationSettings,
-    feedback: Feedback,
+    rows: Rows, stations: Table | None, pillars: list[str], feedback: Feedback
 ) -> Table | None:
     """The pillars with their heights and nothing else; None if none has a height."""
     if stations is None:
         return None
-    refuse_lost_zeros(table, stations)
-    points = read_stations(stations, None, settings.units, feedback)
+    refuse_lost_zeros(rows.table, stations)
+    points = read_stations(stations, None, rows.units, feedback)
     heights = np.append(points.heights, np.nan)[points.index(np.array(pillars, dtype=object))]
     lacking = [name for name, height in zip(pillars, heights) if np.isnan(height)]
     if np.isnan(points.heights).all():
@@ -162,7 +158,7 @@ def _heights(
                 table=stations.name, points=listing(lacking)
             )
         )
-    return Table({"id": pillars, "height": heights / settings.units.length.metres}, stations.name)
+    return Table({"id": pillars, "height": rows.in_length_unit(heights)}, stations.name)
 
 
 def _levelled(

@@ -8,9 +8,9 @@ import numpy as np
 
 from ..arrays import Floats, first_given
 from ..feedback import Feedback
-from ..geodesy.units import PPM
 from ..language import tr
 from ..survey.instruments import look_up_instruments, waves
+from ..survey.observations import ObservationRows
 from ..tables.table import Table
 from .lines import Lines
 from .settings import CalibrationSettings
@@ -28,28 +28,29 @@ class Term(NamedTuple):
 
 
 def possible_terms(
-    table: Table,
+    rows: ObservationRows,
     lines: Lines,
     instruments: Table | None,
     settings: CalibrationSettings,
     feedback: Feedback,
 ) -> dict[str, Term]:
     """The constant, the scale if a distance is certified, and the cyclic error if asked for."""
-    metres = settings.units.length.metres
+    table, (own_constant, own_scale) = rows.table, rows.constants
     ids = np.array([lines.instrument], dtype=object)
     found = look_up_instruments(ids, instruments, settings.units).constants
     old = {column: float(np.nan_to_num(values[0])) for column, values in found.items()}
 
-    constant = _previous(table, lines, "additive_constant", metres, old, feedback)
+    constant = _previous(table, lines, "additive_constant", own_constant, old, feedback)
     included = first_given(lines.added_constant, constant)
     terms = {CONSTANT: Term(np.ones((len(included), 1)), included[:1], included, 1e-3)}
     if not np.isnan(lines.certified).all():
-        scale, length = _previous(table, lines, "scale_ppm", PPM, old, feedback), lines.displayed
+        scale = _previous(table, lines, "scale_ppm", own_scale, old, feedback)
+        length = lines.displayed
         least = 1e-3 * float(np.linalg.norm(length))
         terms[SCALE] = Term(length[:, None], np.array([scale]), scale * length, least)
     if settings.unit_length is not None:
         length = lines.phase_length - np.where(lines.raw, 0.0, constant)
-        terms[CYCLIC] = _cyclic(length, settings.unit_length * metres, old)
+        terms[CYCLIC] = _cyclic(length, settings.unit_length * settings.units.length.metres, old)
     if any(term.included[~lines.raw].any() for term in terms.values()):
         feedback.warn(
             tr(
@@ -61,10 +62,10 @@ def possible_terms(
 
 
 def _previous(
-    table: Table, lines: Lines, column: str, unit: float, old: dict[str, float], feedback: Feedback
+    table: Table, lines: Lines, column: str, own: Floats, old: dict[str, float], feedback: Feedback
 ) -> float:
     """The one value that the rows have, of their own or from the instrument."""
-    own = table.numbers(column)[lines.rows] * unit
+    own = own[lines.rows]
     values = first_given(own, old[column])
     differs = np.zeros(len(table), dtype=bool)
     differs[lines.rows] = np.abs(values - values[0]) > 1e-9

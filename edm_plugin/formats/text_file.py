@@ -14,7 +14,7 @@ from ..language import tr
 MOST_BYTES = 256 * 2**20
 
 _SAMPLE = 2**20
-_MARKS = (
+BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -31,7 +31,7 @@ def read_text(path: str | os.PathLike[str], feedback: Feedback, encoding: str | 
     the likeliest Windows code page, and a warning says which.
     """
     name, data = Path(path).name, read_bytes(path)
-    marked = next((codec for mark, codec in _MARKS if data.startswith(mark)), None)
+    marked = next((codec for mark, codec in BYTE_ORDER_MARKS if data.startswith(mark)), None)
     known = marked or encoding or _unmarked_utf16(data[:_SAMPLE])
     text = _decoded(data, known, name) if known else _guessed(data, name, feedback)
     # DOS programs end a file with Ctrl-Z, and some instruments pad it with zeros.

@@ -1,12 +1,11 @@
 """Reads an XML file safely into a tree whose elements know their line.
 
 Nothing outside the file is ever opened. Entity declarations are refused, and so is a file of
-more than `MOST_BYTES`, `MOST_ELEMENTS` or `MOST_LEVELS` of nesting.
+more than `MOST_ELEMENTS` or `MOST_LEVELS` of nesting.
 """
 
 from __future__ import annotations
 
-import codecs
 import math
 import re
 from collections.abc import Iterator
@@ -16,23 +15,15 @@ from xml.parsers import expat
 from ..errors import InputError
 from ..feedback import Feedback
 from ..language import tr
+from .text_file import BYTE_ORDER_MARKS, read_bytes
 
-MOST_BYTES = 256 * 2**20
 MOST_ELEMENTS = 4_000_000
 MOST_LEVELS = 64
 
 _CHUNK = 2**20
 _DECLARATION = re.compile(r"\s*<\?xml\s[^<>]*\?>")
 _ENCODING = re.compile(rb"""\s*<\?xml\s[^<>]*?encoding\s*=\s*["']([^"'<>]*)["']""")
-_SIGNATURES = (
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (b"<\0", "utf-16-le"),
-    (b"\0<", "utf-16-be"),
-)
+_SIGNATURES = (*BYTE_ORDER_MARKS, (b"<\0", "utf-16-le"), (b"\0<", "utf-16-be"))
 
 
 def line_error(file: str, line: int, problem: str) -> InputError:
@@ -114,23 +105,11 @@ class Element:
 
 def read_xml(path: str | Path, feedback: Feedback | None = None) -> Element:
     """The root element of a file."""
-    try:
-        with open(path, "rb") as file:
-            data = file.read(MOST_BYTES + 1)
-    except (OSError, ValueError) as error:
-        raise InputError(
-            tr("{file} cannot be read: {reason}. Check the path and the permissions.").format(
-                file=path, reason=getattr(error, "strerror", None) or error
-            )
-        ) from None
-    return parse_xml(data, Path(path).name, feedback)
+    return parse_xml(read_bytes(path), Path(path).name, feedback)
 
 
 def parse_xml(data: bytes, file: str, feedback: Feedback | None = None) -> Element:
     """The root element of a document. `file` is its name in messages."""
-    if len(data) > MOST_BYTES:
-        problem = tr("{file} is larger than {size} MiB. Split it.")
-        raise InputError(problem.format(file=file, size=MOST_BYTES // 2**20))
     return _Builder(file).parse(_standalone(_decoded(data, file)), feedback or Feedback())
 
 
@@ -157,7 +136,7 @@ def _decoded(data: bytes, file: str) -> bytes:
     """The document in UTF-8."""
     encoding = _encoding(data, file)
     try:
-        return data.decode(encoding).encode()
+        return data.decode(encoding).removeprefix("\ufeff").encode()
     except UnicodeError as error:
         problem = tr(
             "the text is not in the encoding {name}. Save the file as UTF-8, or name its "

@@ -40,7 +40,11 @@ class _SideMeans:
         self.sd, self.sigma0 = np.full((2, sides), np.nan)
 
     def add(self, side: int, rows: Ints, lengths: Floats, inverse: Floats) -> None:
-        """`inverse` is that of the covariance matrix of the side's `rows`."""
+        """x = 1ᵀPl / 1ᵀP1 with the variance 1 / 1ᵀP1, for the `lengths` l in metres.
+
+        P is the `inverse` of their covariance matrix, and 1 a column of ones. With the residuals
+        v of n measurements, σ₀ = √(vᵀPv / (n − 1)).
+        """
         sums = inverse.sum(axis=1)
         total, offsets = sums.sum(), lengths - lengths[0]
         residual = sums @ offsets / total - offsets
@@ -113,9 +117,7 @@ def _fit_sides(
     feedback: Feedback,
 ) -> _SideMeans:
     fit = _SideMeans(len(table), len(sides.first))
-    used = np.flatnonzero(~np.isnan(lengths))
-    used = used[np.argsort(sides.number[used], kind="stable")]
-    for rows in np.split(used, np.flatnonzero(np.diff(sides.number[used])) + 1):
+    for rows in groups.split(sides.number, np.flatnonzero(~np.isnan(lengths))):
         side = int(sides.number[rows[0]])
         feedback.progress(side / len(sides.first))
         inverse = _inverse_correlations(table, rows, correlations)
@@ -170,8 +172,7 @@ def _side_table(
     side, combined = sides.number[used], ~np.isnan(fit.sd)
 
     def distinct(key: Ints) -> Ints:
-        first = np.unique(groups.numbered(side, key[used]), return_index=True)[1]
-        return np.bincount(side[first], minlength=size)
+        return np.bincount(side[groups.is_first(groups.numbered(side, key[used]))], minlength=size)
 
     flagged = np.flatnonzero(~used), np.flatnonzero(np.abs(fit.standardised) > SUSPECT)
     means = {

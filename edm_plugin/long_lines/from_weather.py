@@ -1,4 +1,4 @@
-"""The coefficient of refraction from the weather at both ends: Deichl and Fischer, section 7.4."""
+"""The coefficient of refraction from the weather at both ends."""
 
 from __future__ import annotations
 
@@ -19,7 +19,10 @@ VISIBLE = 0.55  # µm
 def from_weather(
     rows: Rows, ray: Ray, wavelength: Floats, formulas: Formulas, notes: Notes
 ) -> Floats:
-    """k = −R·Δn/Δh, with the Earth's radius R, and the rise Δn of the refractive index over Δh."""
+    """k = −R·Δn/Δh, where the refractive index changes by Δn over the rise Δh.
+
+    Δh and the Earth's radius R are metres. Source: Deichl and Fischer, section 7.4.
+    """
     wanted = rows.enabled & np.logical_and(*has_weather(rows))
     steep = np.abs(ray.rise) > LEAST_RISE
     notes.assume(wanted & ~steep, tr("The weather gives k only over a known rise of over 200 m."))

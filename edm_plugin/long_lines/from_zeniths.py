@@ -56,7 +56,11 @@ class Sights(NamedTuple):
 
 
 def one_way(sights: Sights, sd_rise: Floats, sd_length: Floats) -> Coefficient:
-    """From each angle and the heights of its ends."""
+    """k = (ζ − z)·2R / L, from each angle and the heights of its ends.
+
+    z is the measured zenith angle and ζ that of the chord between the heights, in radians. L is
+    the chord's level part and R the Earth's radius, in metres.
+    """
     start, end, radius = sights.lines.start, sights.lines.end, sights.lines.line.radius
     low, high = start.ray_height, end.ray_height
     squared = (sights.slope**2 - (high - low) ** 2) / (4 * (radius + low) * (radius + high))
@@ -75,6 +79,8 @@ def one_way(sights: Sights, sd_rise: Floats, sd_length: Floats) -> Coefficient:
 def reciprocal(sights: Sights, pair: Ints, back: Mask, middle: Floats) -> Coefficient:
     """From the angles at both ends of each `pair`, with its height difference as an unknown.
 
+    It solves `one_way`'s equation for both directions at once. For a level line of length L this
+    is k = 1 − (z₁ + z₂ − π)·R / L, with the zenith angles z in radians and the Earth's radius R.
     `middle` is the rough height of each row's line. Every row of a pair gets the pair's result.
     """
     start, end, radius = sights.lines.start, sights.lines.end, sights.lines.line.radius

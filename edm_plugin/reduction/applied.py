@@ -28,7 +28,10 @@ class Applied(NamedTuple):
     fallback: Floats
 
     def taken_out(self, displayed: Floats) -> Floats:
-        """What takes the applied ppm out of a displayed distance."""
+        """−(D − c)·m / (1 + m), which takes the applied scale m out of a displayed distance D.
+
+        c is the applied constant. Lengths are metres.
+        """
         return (self.constant - displayed) * self.scale / (1 + self.scale)
 
     def constant_to_add(

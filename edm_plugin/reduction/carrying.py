@@ -15,6 +15,7 @@ from ..arrays import Array, Floats, Ints, Mask, all_nan, first_given
 from ..geodesy.ellipsoid import MEAN_RADIUS
 from ..geodesy.projection import Projection
 from ..geodesy.trigonometric_heights import rise_from_slope
+from ..kinds import Kind
 from ..survey.observations import ObservationRows
 from ..survey.setups import direction_sets
 
@@ -39,7 +40,7 @@ class Sightings(NamedTuple):
         """From mark to mark."""
         rows, sine = self.rows, np.sin(self.rows.zenith)
         slope = self.length / np.where(self.sloping, 1, np.where(sine > 0.01, sine, np.nan))
-        refraction = first_given(rows.refraction, self.refraction)
+        refraction = first_given(rows.refraction_at_ends()[0], self.refraction)
         sighted = rise_from_slope(slope, rows.zenith, refraction, MEAN_RADIUS)
         instrument, target = rows.heights
         return first_given(rows.measured("height_difference"), sighted + instrument - target)
@@ -88,7 +89,7 @@ def carry_positions(
     traverses = _Traverses(north + 1j * east, float(np.tan(place.latitude[0])) / MEAN_RADIUS)
 
     azimuth, sets = observed.measured("azimuth"), direction_sets(observed, start)
-    direction = observed.measured("direction") - np.pi * (observed.face == 2)
+    direction = observed.first_face(Kind.DIRECTION, observed.measured("direction"))
     useful = np.isin(sets, sets[sightings.usable & np.isnan(east[start] + east[end])])
     for angle, group in ((azimuth, np.full(len(observed), _TRUE_NORTH)), (direction, sets)):
         rows = sightings.usable & useful & ~np.isnan(angle)

@@ -6,41 +6,40 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Mask, all_nan, first_given
+from ..arrays import Array, Floats, Mask, all_nan, first_given
 from ..language import tr
 from ..survey.notes import Notes
 from ..survey.observations import CENTRING, ObservationRows
 
 
-class Offset(NamedTuple):
-    """A centre as seen from its eccentric mark: towards the far end, and to the left of that."""
-
-    along: Floats
-    across: Floats
-
-
 class Centring(NamedTuple):
+    """Each centre as seen from its eccentric mark: e·(cos θ + i·sin θ), or 0."""
+
     given: Floats
-    start: Offset
-    end: Offset
+    start: Array
+    end: Array
     eccentric: Mask
 
     def correction(self, arc: Floats, start_factor: Floats, end_factor: Floats) -> Floats:
-        """To add to `arc`. The factors bring each offset from its height to the ellipsoid."""
+        """S′ − S, with S′² = (S − e₁·cos θ₁ − e₂·cos θ₂)² + (e₁·sin θ₁ + e₂·sin θ₂)².
+
+        S is the arc between the marks and S′ that between the centres, in metres. At each end, θ
+        is the angle between the far end and the centre, and e the eccentricity, which its factor
+        brings down to the ellipsoid. A given correction goes first.
+        """
         if not self.eccentric.any():
             return 0 * arc
-        along = arc - self.start.along * start_factor - self.end.along * end_factor
-        across = self.start.across * start_factor + self.end.across * end_factor
-        return first_given(self.given + 0 * arc, np.hypot(along, across) - arc)
+        centred = np.abs(arc - self.start * start_factor - self.end * end_factor)
+        return first_given(self.given + 0 * arc, centred - arc)
 
 
 def read_centring(rows: ObservationRows, sloping: Mask, notes: Notes) -> Centring:
     """`sloping` marks the rows that are reduced from the instrument, the only ones to centre."""
     if not any(map(rows.table.has, CENTRING)):
-        none = Offset(np.zeros(len(rows)), np.zeros(len(rows)))
-        return Centring(all_nan(len(rows)), none, none, rows.eccentric)
+        none = all_nan(len(rows))
+        return Centring(none, none, none, rows.eccentric)
     given = rows.lengths("centring")
-    offsets, elements = [], np.zeros(len(rows), dtype=bool)
+    offsets = []
     for prefix in ("", "target_"):
         length = rows.lengths(f"{prefix}eccentricity")
         angle = rows.angles(f"{prefix}eccentric_angle")
@@ -50,13 +49,9 @@ def read_centring(rows: ObservationRows, sloping: Mask, notes: Notes) -> Centrin
             & ((length < 0) | (off & np.isnan(angle)) | (np.isnan(length) & (np.abs(angle) > 0))),
             tr("an eccentric set-up needs both a positive eccentricity and its angle."),
         )  # fmt: skip
-        offset = Offset(np.zeros(len(rows)), np.zeros(len(rows)))
-        offset.along[off] = length[off] * np.cos(angle[off])
-        offset.across[off] = length[off] * np.sin(angle[off])
-        offsets.append(offset)
-        elements |= off
+        offsets.append(np.where(off, length * np.exp(1j * angle), 0))
     notes.doubt(
-        sloping & elements & ~np.isnan(given),
+        sloping & np.any(offsets, axis=0) & ~np.isnan(given),
         tr("Both centring and an eccentricity are given; centring is used."),
     )
     notes.doubt(

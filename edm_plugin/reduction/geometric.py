@@ -35,7 +35,10 @@ class Chord(NamedTuple):
         return Chord(*(np.where(rows, own, rest) for own, rest in zip(self, other)))
 
     def level(self, radius: Floats) -> Floats:
-        """The chord at the mean height."""
+        """D = D₀·(1 + h/R), the chord D₀ raised to the mean height h; R is the Earth's radius.
+
+        All are metres. Source: Scherrer 1982, (16), solved for the level distance.
+        """
         return self.length * (1 + (self.start + self.end) / (2 * radius))
 
 
@@ -163,7 +166,11 @@ class GeometricReduction:
         return chord._replace(length=np.abs(chord.length + lean)), by_zenith
 
     def _from_zenith(self, slope: Floats, low: Floats, high: Floats) -> Chord:
-        """Scherrer (17) and (18), solved exactly."""
+        """The chord for z′ = z + δ + ε, the zenith angle of the straight line from the normal.
+
+        z is the measured angle, δ the refraction angle and ε the deflection along the line, in
+        radians. Source: Scherrer 1982, (17) and (18), here solved exactly.
+        """
         radius = self._radius
         delta = refraction_angle(slope * np.sin(self._zenith), self._refraction.at_station, radius)
         zenith = self._zenith + delta + self._lines.start.tilt

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import NamedTuple
 
 import numpy as np
 
@@ -21,11 +20,6 @@ from .settings import ReductionSettings
 OUTPUTS = ("mean_vapour_pressure", "vapour_spread")
 
 
-class MeanVapour(NamedTuple):
-    shift: Floats  # of N, against an evenly changing vapour pressure; 0 without both ends
-    columns: dict[str, Floats]  # in the user's units; NaN without both ends
-
-
 def mean_vapour(
     table: Table,
     ends: tuple[Air, Air],
@@ -33,10 +27,14 @@ def mean_vapour(
     ray: Ray,
     settings: ReductionSettings,
     notes: Notes,
-) -> MeanVapour:
+) -> tuple[Floats, dict[str, Floats]]:
+    """The shift of N against an evenly changing vapour pressure, and the columns `OUTPUTS`.
+
+    Without weather at both ends the shift is 0, and the columns are NaN.
+    """
     middle = Air(*((a + b) / 2 for a, b in zip(*ends)))
     if not middle.measured.any():
-        return MeanVapour(np.zeros(len(table)), {c: np.full(len(table), np.nan) for c in OUTPUTS})
+        return np.zeros(len(table)), {c: np.full(len(table), np.nan) for c in OUTPUTS}
     means = mean_vapour_pressures(*ends, settings.formulas.psychrometry)
 
     def with_vapour(vapour: Floats) -> Floats:
@@ -52,4 +50,4 @@ def mean_vapour(
     spread = np.abs(with_vapour(every.max(axis=0)) - with_vapour(every.min(axis=0)))
     values = (chosen / pressure_units(table, settings.units), spread * PPM * ray.length / MM)
     shift = np.nan_to_num(with_vapour(chosen) - refractivity(middle))
-    return MeanVapour(shift, dict(zip(OUTPUTS, values)))
+    return shift, dict(zip(OUTPUTS, values))

@@ -59,7 +59,13 @@ PRESETS = (
 
 
 def half_waves(frequencies: Sequence[float], reference_index: float) -> tuple[float, ...]:
-    """Unit lengths in metres, from frequencies in Hz."""
+    """U = c₀ / (2·n₀·f), the unit length in metres for each modulation frequency f in Hz.
+
+    c₀ is the speed of light in a vacuum, and n₀ the reference index.
+
+    >>> round(half_waves([14_989_622.9], 1.0)[0], 6)
+    10.0
+    """
     return tuple(SPEED_OF_LIGHT / (2 * reference_index * frequency) for frequency in frequencies)
 
 
@@ -160,7 +166,11 @@ def _windows(rows: Rows, active: Mask, settings: PhaseSettings) -> tuple[Floats,
 def _search(
     remainders: Floats, lengths: Floats, window: tuple[float, float], limit: float
 ) -> _Candidates:
-    """The distances in the window whose squared misfits, in cycles, add up to at most `limit`."""
+    """The distances D in the window with Σ((Dᵢ − D) / Uᵢ)² ≤ `limit`.
+
+    Dᵢ = nᵢ·Uᵢ + rᵢ is what the reading rᵢ gives with nᵢ whole unit lengths Uᵢ, and D is the mean
+    of the Dᵢ with the weights 1/Uᵢ². Lengths are metres.
+    """
     finest = lengths.argmin()
     first, last = (np.array(window) - remainders[finest]) // lengths[finest]
     trials = remainders[finest] + np.arange(first, last + 2) * lengths[finest]

@@ -129,7 +129,12 @@ def reduce_to_chord(
     settings: ReductionSettings,
     notes: Notes,
 ) -> Physical:
-    """Scherrer (1) to (13). `ray.length` is as displayed or, where `timed`, as in a vacuum."""
+    """D·(1 + m)·n₀/n + c, with the cyclic correction, and straightened to the chord.
+
+    D is `ray.length` in metres: as displayed or, where `timed`, as in a vacuum, with n₀ = 1. m is
+    the scale correction, c the additive constant, n₀ the instrument's reference index and n the
+    mean refractive index along the ray. Source: Scherrer 1982, (1) to (13), to first order.
+    """
     raw = ~np.isnan(ray.length) & ~notes.failed
     constant, scale = _instrument_corrections(rows, raw, applied, instruments, notes)
     wanted = raw & ~notes.failed & ~applied.kept

@@ -44,7 +44,11 @@ _DEFAULTS = ScaleSettings()
 def point_factors(
     table: Table, settings: ScaleSettings = _DEFAULTS, feedback: Feedback | None = None
 ) -> Table:
-    """`table` with the factors at its points, which are its geometry or its east and north."""
+    """`table` with the factors at its points, which are its geometry or its east and north.
+
+    The height factor is R / (R + h), with the ellipsoidal height h and the Gaussian radius
+    R = √(M·N) in metres. Source: Scherrer 1982, (16).
+    """
     feedback = feedback or Feedback()
     projection = _projection(table, settings, feedback)
     if table.geometry is None and len(table):

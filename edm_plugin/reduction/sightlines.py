@@ -15,6 +15,7 @@ from ..geodesy.projection import Place, Projection
 from ..geodesy.scale import measure_lines, places_of, point_scale, warn_if_not_conformal
 from ..geodesy.units import MM
 from ..language import listing, tr
+from ..numerics import groups
 from ..survey.geoid import with_geoid
 from ..survey.notes import Notes
 from ..survey.observations import ELEVATIONS, ObservationRows
@@ -100,10 +101,9 @@ def locate(
     positions = padded(stations.positions, count, np.nan)
     line = _line_geometry(stations.projection, positions, sightings, settings, feedback)
 
-    used = np.zeros(count, dtype=bool)
-    used[start[active]] = used[end[active]] = True
-    undulations = padded(_undulations(stations, used[: len(stations)], settings), count, np.nan)
-    _warn_of_partial_geoid(stations, used[: len(stations)], settings, feedback)
+    used = groups.present(count, start[active], end[active])[: len(stations)]
+    undulations = padded(_undulations(stations, used, settings), count, np.nan)
+    _warn_of_partial_geoid(stations, used, settings, feedback)
     heights = padded(stations.heights, count, np.nan)
     deflections = padded(stations.deflections, count, 0.0)
     fixed = padded(stations.roles == Role.FIXED, count, False)
@@ -237,9 +237,8 @@ def _line_geometry(
     start, end = (np.where(listed[point] | fits, point, count - 1) for point in (start, end))
     # Once for each distinct pair of points, whichever way round
     back = start > end
-    keys = np.minimum(start, end) * np.int64(count) + np.maximum(start, end)
-    keys, which = np.unique(keys, return_inverse=True)
-    start, end = (part.astype(np.intp) for part in np.divmod(keys, count))
+    keys, which = np.unique(groups.line_keys(start, end, count), return_inverse=True)
+    start, end = np.divmod(keys, count)
     azimuth, end_azimuth, scale, radius, change, gradient, spread = (
         values[which]
         for values in _projected(projection, positions, (start, end), middle, feedback)

@@ -14,6 +14,7 @@ from ..geodesy.atmosphere.path import KM, LEAST_RISE
 from ..geodesy.atmosphere.refractivity import Formulas
 from ..geodesy.units import Units
 from ..language import tr, tr_later
+from ..numerics import groups
 from ..options import Choice, Number, Settings, unit_options
 from ..survey.instruments import WAVELENGTHS
 from ..survey.notes import Notes
@@ -62,11 +63,9 @@ def fit_soundings(
     _check(table, ids == "", heights, enabled)
     refractivity = _refractivity(table, heights, enabled, settings, feedback)
     names, place = factorise(ids[enabled])
-    counts = np.bincount(place)
-    groups = np.split(np.flatnonzero(enabled)[np.argsort(place, kind="stable")], counts.cumsum())
-    del groups[-1]
+    ascents = [np.flatnonzero(enabled)[rows] for rows in groups.split(place, np.arange(len(place)))]
     fits: list[Floats] = []
-    for name, rows in zip(names, groups):
+    for name, rows in zip(names, ascents):
         feedback.progress(len(fits) / len(names))
         if len(np.unique(heights[rows].round(1))) < 3:
             problem = tr("this sounding has fewer than three heights. Add readings, or disable it.")
@@ -77,9 +76,9 @@ def fit_soundings(
     columns: dict[str, Array] = {
         "sounding": np.array(names, dtype=object),
         **dict(zip(_FITTED, np.array(fits).T)),
-        "readings": counts,
-        "min_height": np.array([given[rows].min() for rows in groups]),
-        "max_height": np.array([given[rows].max() for rows in groups]),
+        "readings": np.bincount(place),
+        "min_height": np.array([given[rows].min() for rows in ascents]),
+        "max_height": np.array([given[rows].max() for rows in ascents]),
         "carrier": repeated(settings.carrier.name.lower(), len(names)),
         "wavelength": np.full(len(names), settings.wavelength if light else np.nan),
     }
@@ -122,7 +121,11 @@ def _refractivity(
 
 
 def _fit(km: Floats, refractivity: Floats) -> Floats:
-    """The values of `_FITTED`. Three readings leave the standard deviations unknown."""
+    """The values of `_FITTED`, by least squares for N = a + b·h + c·h².
+
+    N is the refractivity and h the height in km. Three readings leave the standard deviations
+    unknown. Source: Deichl and Fischer, (3.7).
+    """
     design = np.vander(km, 3, increasing=True)
     inverse = np.linalg.pinv(design)
     coefficients = inverse @ refractivity

@@ -11,6 +11,7 @@ from ..arrays import Floats, Ints, Mask
 from ..geodesy import proj_thread
 from ..geodesy.units import MM
 from ..language import tr
+from ..numerics.groups import line_keys
 from ..survey.stations import Role
 from .markup import Html, figure, join, shortened, tag
 from .plots import BLUE, GREY, VERMILION, WIDTH, round_down, strokes, svg, text
@@ -119,7 +120,7 @@ class _Plan:
         start = np.concatenate([observations.station[chosen], observations.station[angles]])
         end = np.concatenate([observations.target[chosen], observations.backsight[angles]])
         drawn = self.placed[start] & self.placed[end]
-        pairs = np.unique((np.minimum(start, end) * count + np.maximum(start, end))[drawn])
+        pairs = np.unique(line_keys(start, end, count)[drawn])
         self.cut |= len(pairs) > MOST_LINES
         ends = np.column_stack(np.divmod(thinned(pairs, MOST_LINES), count))
         return list(self.places[ends].tolist())

@@ -40,7 +40,7 @@ def fit(series: Series, size: int, feedback: Feedback) -> SeriesFit:
     face_error, leader, value, weight = _combine_faces(kept, rest, size)
     group, setup = kept.group[leader], kept.setup[leader]
     weights = groups.total(group, weight, size)
-    unknown = groups.occurrence(group) == 0
+    unknown = groups.is_first(group)
     unknowns = groups.total(setup, unknown, size)
     if kept.round is None or series.round is None:
         shift = groups.ratio(groups.total(group, weight * value, size), weights)
@@ -48,7 +48,7 @@ def fit(series: Series, size: int, feedback: Feedback) -> SeriesFit:
     else:
         rounds = kept.round[leader]
         tie, root = linked(group, rounds, size)
-        turning = (root[rounds] != rounds) & (groups.occurrence(rounds) == 0)
+        turning = (root[rounds] != rounds) & groups.is_first(rounds)
         unknowns += groups.total(setup, turning, size)
         shift, turn = _solve(group, rounds, value, weight, rounds[turning], size)
         model = shift[series.group] + turn[series.round]

@@ -57,7 +57,7 @@ class MeanTable:
         }
         if table.has("disable"):
             off = np.column_stack([self._off(word) for word in WORDS])
-            words = [", ".join(compress(WORDS, line)) for line in off.tolist()]
+            words = np.array([", ".join(compress(WORDS, line)) or None for line in off.tolist()])
             added["disable"] = np.where(self._copied, table.texts("disable")[self._first], words)
         if not table.has("setup"):
             added["setup"] = readings.setup[self._first] + 1

@@ -76,9 +76,7 @@ class Means:
             "setup": self.output.texts("setup")[readings.line[first]],
             "source_row": readings.table.row_numbers[first],
             "readings": np.bincount(readings.setup[readings.active], minlength=size)[setup],
-            "rounds": np.bincount(direction.setup[groups.occurrence(rounds) == 0], None, size)[
-                setup
-            ],
+            "rounds": np.bincount(direction.setup[groups.is_first(rounds)], None, size)[setup],
         }
         rejected = np.zeros(len(setup), dtype=np.intp)
         for kind, found in self._fits.items():

@@ -31,8 +31,8 @@ def compare(means: Table, settings: MeanSettings, feedback: Feedback) -> Table:
     count = len(means)
     opposite = groups.first(way[:count], usable, 2 * count)[way[count:]]
     rows = np.flatnonzero(usable & (opposite >= 0))
-    ends = np.minimum(rows, opposite[rows]), np.maximum(rows, opposite[rows])
-    forward, back = np.divmod(np.unique(ends[0] * count + ends[1]), max(count, 1))
+    pairs = np.unique(groups.line_keys(rows, opposite[rows], count))
+    forward, back = np.divmod(pairs, max(count, 1))
 
     length, along, up = level[forward], level[forward] - level[back], rise[forward] + rise[back]
     allowed = tolerance + HEIGHT_PPM * PPM * length + REFRACTION_DOUBT * length**2 / MEAN_RADIUS
@@ -60,7 +60,8 @@ def compare(means: Table, settings: MeanSettings, feedback: Feedback) -> Table:
 def _level_and_rise(rows: ObservationRows, refraction: float) -> tuple[Floats, Floats]:
     """The horizontal distance at mean height, and the height difference between the marks."""
     slope = rows.measured("slope_distance", "measured_distance")
-    level, k = rows.measured("horizontal_distance"), first_given(rows.refraction, refraction)
+    at_station, _ = rows.refraction_at_ends()
+    level, k = rows.measured("horizontal_distance"), first_given(at_station, refraction)
     rough = first_given(slope * np.sin(rows.zenith), level)
     zenith = mean_zenith(rows.zenith, rough, k, MEAN_RADIUS)
     level = first_given(slope * np.sin(zenith), level)

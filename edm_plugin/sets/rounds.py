@@ -30,7 +30,7 @@ def find_rounds(circle: Ints, sight: Ints, second: Mask) -> Ints:
     same = groups.numbered(circle, pointing)
     again = trial[groups.first(same, np.ones(len(same), dtype=bool), len(same))[same]] < trial
     target = groups.numbered(trial, sight)
-    once = groups.occurrence(target) == 0
+    once = groups.is_first(target)
     repeats = groups.total(trial, once & (groups.total(target, again, len(same)) > 0)[target], size)
     real = (repeats >= 2) & (2 * repeats >= groups.total(trial, once, size))
     result = np.empty_like(order)

@@ -37,7 +37,7 @@ def find_setups(rows: ObservationRows, feedback: Feedback) -> Ints:
     # A table sorted by something else returns to a station for one target at a time.
     size, everywhere = groups.size_of(stay), np.ones(len(table), dtype=bool)
     sighting = groups.numbered(stay, rows.target)
-    targets = groups.total(stay, groups.occurrence(sighting) == 0, size)
+    targets = groups.total(stay, groups.is_first(sighting), size)
     owner = station[groups.first(stay, everywhere, size)]
     stays = groups.total(owner, np.ones(size), size)
     scattered = ((stays > 1) & (2 * groups.total(owner, targets == 1, size) > stays))[station]
@@ -49,7 +49,7 @@ def find_setups(rows: ObservationRows, feedback: Feedback) -> Ints:
             ).format(stations=listing(dict.fromkeys(names[scattered])))
         )
     setup = groups.numbered(station, np.where(scattered, -1, visit), height, instrument)
-    several = (groups.total(station, groups.occurrence(setup) == 0, size) > 1)[station]
+    several = (groups.total(station, groups.is_first(setup), size) > 1)[station]
     several &= names != ""
     if several.any():
         feedback.warn(

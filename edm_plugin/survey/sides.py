@@ -28,6 +28,6 @@ def read_sides(rows: ObservationRows) -> Sides:
     rows.table.require("station", "target")
     points = Numbering()
     start, end = points.of(rows.station), points.of(rows.target)
-    number = groups.numbered(np.minimum(start, end), np.maximum(start, end))
+    number = groups.numbered(groups.line_keys(start, end, len(points)))
     first = np.unique(number, return_index=True)[1]
     return Sides(number, first, start != start[first[number]])

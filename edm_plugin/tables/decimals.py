@@ -11,7 +11,13 @@ import numpy as np
 
 from ..arrays import Floats, Mask
 from ..errors import InputError
+from ..language import tr_later
 from . import cells
+
+AMBIGUOUS = tr_later(
+    "“{value}” is ambiguous: its comma or point may be the decimal mark or a thousands "
+    "separator. Use one decimal mark throughout, and no thousands separators."
+)
 
 _GAPS = "'’ \u00a0\u202f\u2009"
 _EITHER = r"[+−-]?[1-9]\d{0,2}[.,]\d{3}"  # 1.234 and 1,234

@@ -396,11 +396,7 @@ class Table:
         if column.endswith("humidity"):
             items = [x.strip().removesuffix("%") if isinstance(x, str) else x for x in items]
         numbers, unread, ambiguous = decimals.read_numbers(items, self.decimal_marks)
-        problem = tr(
-            "“{value}” is ambiguous: its comma or point may be the decimal mark or a thousands "
-            "separator. Use one decimal mark throughout, and no thousands separators."
-        )
-        self.refuse(ambiguous, column, problem)
+        self.refuse(ambiguous, column, tr(decimals.AMBIGUOUS))
         return numbers * factor, unread
 
     def _factor(self, column: str, header: str, units: Units) -> float:

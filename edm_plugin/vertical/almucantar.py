@@ -47,7 +47,12 @@ def latitude_longitude(zenith: Floats) -> tuple[float, float]:
 
 
 def solve(transits: Transits, used: Mask) -> Fix | None:
-    """Least squares in altitude. None where the `used` transits do not fix a zenith."""
+    """Least squares for v = h₀ + Δh − h − x·cos A − y·sin A, repeated until x and y vanish.
+
+    h and A are a star's altitude and azimuth under the present zenith, which moves by x to the
+    north and y to the east. h₀ is the set's altitude and Δh the thread's offset. All are radians.
+    None where the `used` transits do not fix a zenith.
+    """
     members = np.eye(transits.sets.max() + 1)[transits.sets]
     counts = members[used].sum(axis=0)
     if used.sum() < 2 + len(counts) or not counts.all():

@@ -169,7 +169,10 @@ def _residuals(fix: Fix, sets: Ints) -> Floats:
 def _deflections(
     stations: Stations, found: dict[str, Floats], feedback: Feedback
 ) -> dict[str, Floats]:
-    """Astronomic minus geodetic, in arc seconds."""
+    """ξ = Φ − φ and η = (Λ − λ)·cos φ, in arc seconds.
+
+    Φ and Λ are the astronomic latitude and longitude, and φ and λ the geodetic ones.
+    """
     longitude = latitude = np.full(len(stations), np.nan)
     if stations.projection is not None:
         longitude, latitude = stations.projection.unproject(stations.positions)

@@ -119,7 +119,11 @@ def plumb_line_curvature(table: Table, settings: PlumbLineSettings, feedback: Fe
 
 
 def _hyperbola(depth: Floats) -> Floats:
-    """Formula (42a): the length over which the undiminished gradient would bend as much."""
+    """L = d·ln(z/d), the length over which the undiminished gradient G would bend as much.
+
+    The gradient falls as 1/z from the depth d = 0.5 m down to z, in metres. With gravity g, the
+    curvature is G·L/g in radians. Source: Embacher 1965, (42a) and (43).
+    """
     return np.asarray(GRADIENT_DEPTH * np.log(np.maximum(depth / GRADIENT_DEPTH, 1)))
 
 

@@ -21,12 +21,8 @@ STAFF_READINGS = (330, 331, 332, 333, 334, 335, 336)
 STATION_CODE = "21"
 MOST_RESECTION_SIGHTINGS = 20
 
-_BLOCK = re.compile(r"^[ \t\x02]*\*?(11|41)[\d. ]{4}[+-].{8}", re.MULTILINE)
+SIGNATURE = re.compile(r"^[ \t\x02]*\*?(11|41)[\d. ]{4}[+-].{8}", re.MULTILINE)
 _SIGHTING_WITH_COORDINATES = re.compile(r" 21\.\S+ (?:\S+ ){1,12}81\.")
-
-
-def recognises(head: str) -> bool:
-    return bool(_BLOCK.search(head))
 
 
 def read(text: str, book: Book) -> None:

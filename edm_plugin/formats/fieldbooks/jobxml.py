@@ -19,17 +19,13 @@ from .xml_values import child, day, is_true, text_of
 SAME_PRESSURE = 1.0  # hPa, about 0.3 ppm
 SAME_TEMPERATURE = 0.3  # °C, likewise
 
-_ROOT = re.compile(r"<(\w{1,40}:)?JOBFile[\s>]")
+SIGNATURE = re.compile(r"<(\w{1,40}:)?JOBFile[\s>]")
 _OFFSETS = {
     "AngleOffset", "HorizontalAngleOffset", "VerticalAngleOffset", "DistanceOffset",
     "DualPrismOffset", "CircularObject", "RemoteObject",
 }  # fmt: skip
 _UNREAD = ("MTA", "LevelData", "ReducedLevelData", "LaserOffset", "Polar", "ECEFDeltas")
 _FACES = {"Face1": 1, "Face2": 2}
-
-
-def recognises(head: str) -> bool:
-    return bool(_ROOT.search(head))
 
 
 def read(text: str, book: Book) -> None:

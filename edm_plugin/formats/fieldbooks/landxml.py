@@ -15,7 +15,7 @@ from .circle import note_unread, packed_degrees, tie_to_backsight, zenith_from_r
 from .units import measured
 from .xml_values import child, day, is_true
 
-_ROOT = re.compile(r"<(\w{1,40}:)?LandXML[\s>]")
+SIGNATURE = re.compile(r"<(\w{1,40}:)?LandXML[\s>]")
 _METRES = {
     "millimeter": 0.001, "centimeter": 0.01, "meter": 1.0, "kilometer": 1000.0,
     "foot": 0.3048, "USSurveyFoot": LengthUnit.US_SURVEY_FEET.metres, "inch": 0.0254,
@@ -25,10 +25,6 @@ _RADIANS = {"radians": 1.0, "grads": GON, "decimal degrees": DEGREE}
 _PACKED = "decimal dd.mm.ss"
 _UNREAD = {"ReducedObservation", "ReducedArcObservation", "GPSVector", "GPSPosition"}
 _FACES = {"true": 1, "1": 1, "false": 2, "0": 2}
-
-
-def recognises(head: str) -> bool:
-    return bool(_ROOT.search(head))
 
 
 def read(text: str, book: Book) -> None:

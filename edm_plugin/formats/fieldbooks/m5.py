@@ -13,7 +13,7 @@ from ...language import tr
 from .book import Book, CorruptRecord, Row, number
 from .units import MIL, corrected_distance, foot, from_horizon, measured, sexagesimal, unknown_unit
 
-_RECORD = re.compile(r"^[ \t\x02]*For[ _]M5\|", re.MULTILINE)
+SIGNATURE = re.compile(r"^[ \t\x02]*For[ _]M5\|", re.MULTILINE)
 _STATIONING = re.compile(r"(KN|UN|BEK|UNB)\W*STAT")
 _ANGLES = {"gon": GON, "grad": GON, "deg": DEGREE, "mil": MIL}
 _PRESSURES = {"hpa": 1.0, "mbar": 1.0, "mb": 1.0, "torr": MMHG, "mmhg": MMHG, "inhg": INHG}
@@ -24,10 +24,6 @@ _CARRIED = {"th": "target_height", "ih": "instrument_height", "T_": "temperature
 _REFERENCE_CODES = tuple("ABCDEFGHIJ")
 _STATION_CODE = "S"
 _NOT_MEASURED = ("!", "%", "A-B", "A=B", "A-P", "P-P")  # stake-out values and derived lines
-
-
-def recognises(head: str) -> bool:
-    return bool(_RECORD.search(head))
 
 
 def read(text: str, book: Book) -> None:
@@ -104,7 +100,7 @@ class _Reader:
         if record.startswith(("END", "!")):
             return
         parts = record.split("|")
-        if not _RECORD.match(record) or len(parts) < 3:
+        if not SIGNATURE.match(record) or len(parts) < 3:
             raise CorruptRecord(tr("this is not an M5 record"))
         kind, text = parts[2][:2], parts[2][4:]
         values = _Values(line, parts[3:6], self._book)

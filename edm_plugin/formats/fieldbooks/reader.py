@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
+from re import Pattern
 from typing import NamedTuple
 
 from ...errors import InputError
@@ -23,20 +24,20 @@ HEAD = 2**16  # characters from which the format is recognised
 
 
 class Format(NamedTuple):
-    """`recognises` gets the start of the text; `read` gets all of it, and the book to feed."""
+    """`signature` is looked for at the start of the text; `read` feeds the book all of it."""
 
     name: str
-    recognises: Callable[[str], bool]
+    signature: Pattern[str]
     read: Callable[[str, Book], None]
 
 
 FORMATS: list[Format] = [
-    Format("Trimble JobXML", jobxml.recognises, jobxml.read),
-    Format("LandXML", landxml.recognises, landxml.read),
-    Format("Carlson/TDS RW5", rw5.recognises, rw5.read),
-    Format("Sokkia SDR", sdr.recognises, sdr.read),
-    Format("Zeiss/Trimble M5", m5.recognises, m5.read),
-    Format("Leica GSI", gsi.recognises, gsi.read),
+    Format("Trimble JobXML", jobxml.SIGNATURE, jobxml.read),
+    Format("LandXML", landxml.SIGNATURE, landxml.read),
+    Format("Carlson/TDS RW5", rw5.SIGNATURE, rw5.read),
+    Format("Sokkia SDR", sdr.SIGNATURE, sdr.read),
+    Format("Zeiss/Trimble M5", m5.SIGNATURE, m5.read),
+    Format("Leica GSI", gsi.SIGNATURE, gsi.read),
 ]
 
 
@@ -96,7 +97,7 @@ def _format(head: str, file: str) -> Format:
     if not head.strip():
         raise InputError(tr("{file} is empty. Export the job again.").format(file=file))
     for candidate in FORMATS:
-        if candidate.recognises(head):
+        if candidate.signature.search(head):
             return candidate
     problem = tr("{file} is not a field book of a known format. Export it as one of: {formats}.")
     raise InputError(problem.format(file=file, formats=", ".join(f.name for f in FORMATS)))

@@ -29,17 +29,13 @@ _SIGHTING_FIELDS = {
 }  # fmt: skip
 _WITHOUT_MEASUREMENTS = {"AT", "CF", "DE", "FC", "OE", "SD", "SL", "SR"}
 
-_SIGNATURE = re.compile(
+SIGNATURE = re.compile(
     r"^[ \t]*(--)?(JB,NM|MO,AD|(OC|BK|SS|TR|BD|FD),OP|SP,PN|LS,H[IR])", re.MULTILINE
 )
 _MODE = re.compile(r"^[ \t]*(?:--)?(MO,.*)", re.MULTILINE)
 _KIND = re.compile(r"[A-Z][A-Z0-9]{1,3}")
 _DATE = re.compile(r"(\d\d?)-(\d\d?)-(\d{4})", re.ASCII)
 _PRISM = re.compile(r"P\.C\. mm Applied:([^(]*)(.*)")
-
-
-def recognises(head: str) -> bool:
-    return bool(_SIGNATURE.search(head))
 
 
 def read(text: str, book: Book) -> None:

@@ -14,7 +14,7 @@ from ..xml_file import line_error
 from .book import Book, CorruptRecord, Row, iso_date, number
 from .units import MIL, corrected_distance, foot, from_horizon, measured
 
-_HEADER = re.compile(r"^[ \t\x02]*00[A-Z]{2}SDR ?[23]", re.MULTILINE)
+SIGNATURE = re.compile(r"^[ \t\x02]*00[A-Z]{2}SDR ?[23]", re.MULTILINE)
 _OPTIONS = re.compile(r"([1-4])([1-3])([1-3])([12])([12])([12])\s*$")
 _RECORD = re.compile(r"\d\d[A-Z0-9 ]{2}|\d+\s*$", re.ASCII)  # or the checksum
 _DATE = re.compile(r"(\d\d)-(\w{3})-(\d\d)\b")
@@ -29,10 +29,6 @@ _MONTHS = {
     )
 }
 _READINGS = ("F1", "F2", "MD")
-
-
-def recognises(head: str) -> bool:
-    return bool(_HEADER.search(head))
 
 
 def read(text: str, book: Book) -> None:
@@ -59,7 +55,7 @@ class _Reader:
 
     def read_record(self, line: int, record: str) -> None:
         self._line, record = line, record.lstrip()
-        if _HEADER.match(record):
+        if SIGNATURE.match(record):
             self._header(record)
         elif not (self._width and _RECORD.match(record)):
             raise CorruptRecord(tr("this is not an SDR record"))

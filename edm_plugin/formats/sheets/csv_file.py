@@ -13,7 +13,7 @@ from pathlib import Path
 from ...errors import InputError
 from ...feedback import Feedback
 from ...language import tr
-from ...tables.decimals import AmbiguousNumberError, is_ambiguous
+from ...tables.decimals import AMBIGUOUS, AmbiguousNumberError, is_ambiguous
 from ...tables.table import Table
 from ..text_file import read_text
 from .records import MOST_TITLE_ROWS, Record, check_size, find_header, to_table
@@ -132,10 +132,7 @@ def _has_points(table: Table, feedback: Feedback) -> bool:
         round_ones = [row for row in rows if texts[row].endswith("0")]
         whole = [text.lstrip("-") for text in texts if text.lstrip("-").isdigit()]
         if round_ones and 0 < max(map(len, whole), default=0) < 4:
-            problem = tr(
-                "“{value}” is ambiguous: its comma or point may be the decimal mark or a thousands "
-                "separator. Use one decimal mark throughout, and no thousands separators."
-            )
+            problem = tr(AMBIGUOUS)
             error = table.error(round_ones[0], header, problem.format(value=texts[round_ones[0]]))
             raise AmbiguousNumberError(str(error))
         doubts += [(row, header, texts[row]) for row in rows[:1]]

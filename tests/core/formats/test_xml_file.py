@@ -2,7 +2,7 @@ import pytest
 
 from edm_plugin.errors import Cancelled, InputError
 from edm_plugin.feedback import Feedback
-from edm_plugin.formats import xml_file
+from edm_plugin.formats import text_file, xml_file
 from edm_plugin.formats.xml_file import parse_xml, read_xml
 
 
@@ -60,11 +60,15 @@ def test_a_named_dtd_is_not_opened(tmp_path):
     assert read_xml(tmp_path / "a.xml").attributes == {}
 
 
-@pytest.mark.parametrize(("limit", "message"), [("MOST_BYTES", "larger"), ("MOST_ELEMENTS", "2")])
-def test_limits(monkeypatch, limit, message):
-    monkeypatch.setattr(xml_file, limit, 2)
+@pytest.mark.parametrize(
+    ("module", "limit", "message"),
+    [(text_file, "MOST_BYTES", "larger"), (xml_file, "MOST_ELEMENTS", "2")],
+)
+def test_limits(monkeypatch, tmp_path, module, limit, message):
+    monkeypatch.setattr(module, limit, 2)
+    (tmp_path / "a.xml").write_text("<a><b/><b/></a>")
     with pytest.raises(InputError, match=f"{message} .*Split it"):
-        parse_xml(b"<a><b/><b/></a>", "a.xml")
+        read_xml(tmp_path / "a.xml")
 
 
 def test_missing_file_and_cancelling(tmp_path):
