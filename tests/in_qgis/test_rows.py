@@ -39,8 +39,8 @@ def test_the_model_uses_no_zenith_angle_that_is_off(run, file):
         "reduceandadjust",
         OBSERVATIONS=file("rows.csv", rows),
         STATIONS=file("stations.csv", stations),
-        POINTS="memory:",
-    )["POINTS"]
+        **{"adjust:POINTS": "memory:"},
+    )["adjust:POINTS"]
     (new,) = (point for point in points.getFeatures() if point["id"] == "C")
     assert (new["east"], new["north"]) == pytest.approx((120, 160), abs=1e-4)
 
@@ -61,7 +61,7 @@ def test_the_calibration_leaves_out_a_distance_that_is_off(run, file):
         ("calibratebaseline", "REPORT"),
         ("adjustnetwork", "POINTS"),
         ("preanalysis", "POINTS"),
-        ("reduceandadjust", "POINTS"),
+        ("reduceandadjust", "adjust:POINTS"),
     ],
 )
 def test_an_impossible_coefficient_of_refraction_is_refused(run, file, name, output):
