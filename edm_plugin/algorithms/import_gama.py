@@ -51,7 +51,7 @@ def read(path: str, crs: str | None, feedback: Feedback) -> GamaNetwork:
 def labelled(output: Any, crs: str | None) -> Any:
     """The same output, with `crs` if it has shapes."""
     if callable(output):
-        return lambda **more: labelled(output(**more), crs)
+        return lambda: labelled(output(), crs)
     shaped = crs and isinstance(output, Table) and output.geometry is not None
     return output.with_columns({}, output.geometry, crs) if shaped else output
 

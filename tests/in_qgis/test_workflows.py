@@ -7,6 +7,7 @@ import pytest
 from qgis.core import (
     QgsApplication,
     QgsProcessingContext,
+    QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
@@ -132,3 +133,25 @@ def test_a_model_takes_files_that_gdal_cannot_open(run, log, tmp_path):
         file.write_text(f"Heerbrugg\n\n{text}", encoding="utf-16")
     run("reduceandadjust", **inputs, CRS="EPSG:31467", FORMULAS=2)
     assert "σ₀ = 1.275" in log.text
+
+
+@pytest.mark.parametrize("name", ["reduceandadjust", "fieldbooktonetwork"])
+def test_a_models_parameters_are_those_of_its_steps(name):
+    """Where this fails, run scripts/make_models.py."""
+    model, compared = QgsApplication.processingRegistry().algorithmById(f"edm:{name}"), set()
+    for step in model.childAlgorithms().values():
+        for key, (source,) in step.parameterSources().items():
+            declared = step.algorithm().parameterDefinition(key)
+            if source.parameterName():
+                offered = model.parameterDefinition(source.parameterName()).toVariantMap()
+                own = dict.fromkeys(("flags", "description") if key == "CRS" else ("flags",))
+                assert {**offered, **own} == {**declared.toVariantMap(), **own}
+                compared.add(source.parameterName())
+            elif not source.outputChildId() and key != "DISABLE_UNNAMED":
+                assert source.staticValue() == declared.defaultValue(), key
+    assert len(compared) > 15
+
+
+def test_a_number_beyond_its_limits_is_refused_with_them(run, sample):
+    with pytest.raises(QgsProcessingException, match=r"REFRACTION is 130.0, .* -20 and 20"):
+        run("adjustnetwork", **sample, REFRACTION=130)
