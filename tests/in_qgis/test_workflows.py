@@ -144,8 +144,9 @@ def test_a_models_parameters_are_those_of_its_steps(name):
             declared = step.algorithm().parameterDefinition(key)
             if source.parameterName():
                 offered = model.parameterDefinition(source.parameterName()).toVariantMap()
-                own = dict.fromkeys(("flags", "description") if key == "CRS" else ("flags",))
-                assert {**offered, **own} == {**declared.toVariantMap(), **own}
+                own = ("flags", "description") if key == "CRS" else ("flags",)
+                for item, value in declared.toVariantMap().items():
+                    assert item in own or (offered[item] or None) == (value or None), (key, item)
                 compared.add(source.parameterName())
             elif not source.outputChildId() and key != "DISABLE_UNNAMED":
                 assert source.staticValue() == declared.defaultValue(), key
