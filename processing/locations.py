@@ -3,21 +3,29 @@
 from __future__ import annotations
 
 import os
-from dataclasses import dataclass
+import re
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsDataSourceUri,
+    QgsException,
+    QgsExpression,
     QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputLayerDefinition,
     QgsProperty,
+    QgsProviderConnectionException,
     QgsProviderRegistry,
 )
 
 from ..edm_plugin.formats.sheets.table_file import SHEET, SUFFIXES
 from .qt import is_null
+
+DATABASE_SUFFIXES = (".gpkg", ".sqlite", ".sqlite3", ".db", ".spatialite")
+GDAL_SERVER = re.compile(r"(PG|postgresql|MySQL|MSSQL|OCI|ODBC|HANA):", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -50,6 +58,48 @@ class Location:
         return (self.path.with_suffix(".dbf") if self.is_shapefile else self.path).resolve()
 
 
+@dataclass(frozen=True)
+class ServerTable(Location):
+    """A table or a query on a database server. Its `path` is empty."""
+
+    provider: str = ""
+    uri: str = field(default="", repr=False)  # may hold a password
+
+    @property
+    def source(self) -> str:
+        return f"{self.provider}://{self.uri}"
+
+    def overlaps(self, other: Location) -> bool:
+        """Where a server cannot tell, and within a query, the table's name decides alone."""
+        if not isinstance(other, ServerTable):
+            return False
+        try:
+            return self.identity() == other.identity()
+        except RuntimeError:
+            return bool(re.search(rf"(?<!\w){re.escape(self.table)}(?!\w)", other.table, re.I))
+
+    def ask(self, sql: str) -> Any:
+        """The rows that PostgreSQL answers, in one transaction. A failure is a RuntimeError."""
+        provider = QgsProviderRegistry.instance().providerMetadata(self.provider)
+        try:
+            return provider.createConnection(self.uri, {}).executeSql(sql)
+        except (QgsProviderConnectionException, QgsException) as error:
+            raise RuntimeError(str(error).split("[ERROR:")[-1].strip(" \n]")) from None
+
+    def identity(self) -> Any:
+        """Schema, name, database and cluster, which are the same at each of a table's addresses.
+
+        PostgreSQL cuts a long name, and a replica has the id of its original.
+        """
+        if self.provider != "postgres" or self.table.startswith("("):
+            raise RuntimeError(self.table)
+        names = QgsDataSourceUri(self.uri).schema(), self.table
+        schema, table = (f"E{QgsExpression.quotedString(name)}::name" for name in names)
+        parts = f"coalesce(nullif({schema}, ''), current_schema(), '')::text, {table}::text"
+        server = "current_database()::text, (pg_control_system()).system_identifier::text"
+        return self.ask(f"SELECT {parts}, {server}")[0]
+
+
 def as_text(value: Any, context: QgsProcessingContext) -> str:
     """A parameter's value, without the wrappers that Processing allows around it."""
     if isinstance(value, QgsProcessingOutputLayerDefinition):
@@ -71,11 +121,18 @@ def file_location(text: str) -> Location | None:
 
 def location_of(layer: QgsMapLayer) -> Location | None:
     """None for a layer in memory. It asks the layer alone, and not the project."""
-    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    provider, source = layer.providerType(), layer.source()
+    parts = QgsProviderRegistry.instance().decodeUri(provider, source)
     if not parts.get("path"):
-        return None
-    file, table = Location(Path(parts["path"])), parts.get("layerName") or ""
-    if not table and file.suffix == ".gpkg" and layer.providerType() == "ogr" and layer.isValid():
+        table = parts.get("table")
+        return ServerTable(Path(), table, provider, source) if table else None
+    path, table, served = (
+        Path(parts["path"]),
+        parts.get("layerName") or "",
+        GDAL_SERVER.match(source),
+    )
+    several = served or path.suffix.lower() in DATABASE_SUFFIXES
+    if not table and several and provider == "ogr" and layer.isValid():
         tables = [entry.split("!!::!!") for entry in layer.dataProvider().subLayers()]
         table = next((x[1] for x in tables if int(x[0]) == (parts.get("layerId") or 0)), "")
-    return Location(file.path, table)
+    return ServerTable(Path(), table, provider, source) if served else Location(path, table)

@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
+import json
+from typing import Any
+
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCsException,
+    QgsDataSourceUri,
+    QgsExpression,
     QgsGeometry,
     QgsProcessingContext,
     QgsWkbTypes,
@@ -19,6 +24,7 @@ from ...edm_plugin.formats.sheets.spreadsheet import GUARDED_SUFFIXES, unguarded
 from ...edm_plugin.language import tr
 from ...edm_plugin.tables.geometry import Geometry
 from ...edm_plugin.tables.table import Table
+from ..locations import ServerTable
 from ..qt import crs_definition, is_null, without_nulls
 from .snapshots import VectorSnapshot
 
@@ -57,6 +63,12 @@ def read_table(source: VectorSnapshot, headers: dict[str, str], feedback: Feedba
         columns[header] = without_nulls(values)
         if guarded:
             columns[header] = list(map(unguarded, columns[header]))
+    if isinstance(location, ServerTable) and source.server_key:
+        try:
+            _mend_collections(columns, source, location)
+        except RuntimeError as error:
+            problem = tr("{table}: JSON and arrays are taken as QGIS shows them ({reason}).")
+            feedback.warn(problem.format(table=name, reason=error))
     return Table(
         columns,
         name,
@@ -65,6 +77,27 @@ def read_table(source: VectorSnapshot, headers: dict[str, str], feedback: Feedba
         crs=crs_definition(source.crs) if spatial else None,
         row_numbers=np.array(numbers, dtype=np.intp),
     )
+
+
+def _mend_collections(
+    columns: dict[str, list[Any]], source: VectorSnapshot, table: ServerTable
+) -> None:
+    """Fetch PostgreSQL's JSON and arrays again, by the rows' keys.
+
+    QGIS empties an array that holds a line break, and 3.22 cuts integers in JSON to 32 bits.
+    """
+    names = [x.name() for x in source.fields if x.typeName().startswith(("json", "_"))]
+    if not names:
+        return
+    quoted, uri = QgsExpression.quotedColumnRef, QgsDataSourceUri(table.uri)
+    cells = [f"{quoted(name)}::text" for name in source.server_key]
+    cells.append(f"json_build_array({', '.join(map(quoted, names))})::text")
+    origin = f"{table.table} AS query" if table.table.startswith("(") else uri.quotedTablename()
+    query = f"SELECT {', '.join(cells)} FROM {origin} WHERE {uri.sql() or 'true'}"  # nosec B608
+    stored = {tuple(key): text for *key, text in table.ask(query)}
+    for row, key in enumerate(zip(*(map(str, columns[name]) for name in source.server_key))):
+        for name, value in zip(names, json.loads(stored.get(key, "[]"))):
+            columns[name][row] = value
 
 
 def _is_empty(value: object) -> bool:

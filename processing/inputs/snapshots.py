@@ -62,6 +62,8 @@ class VectorSnapshot(Snapshot):
         self.fields, self.wkb_type = layer.fields(), layer.wkbType()
         self.whole = VectorSnapshot(layer) if part else None
         self.plain_source = None if part else plain_source(layer, self.location)
+        stored = layer.providerType() == "postgres" and not layer.isModified()
+        self.server_key = [self.fields[i].name() for i in layer.primaryKeyAttributes() if stored]
         selected = part and part.selectedFeaturesOnly
         kind = QgsVectorLayerSelectedFeatureSource if selected else QgsVectorLayerFeatureSource
         self._source = kind(layer)

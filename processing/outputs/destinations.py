@@ -17,23 +17,32 @@ from qgis.core import (
 
 from ...edm_plugin.errors import InputError
 from ...edm_plugin.language import tr
-from ..locations import Location, as_text
+from ..locations import GDAL_SERVER, Location, ServerTable, as_text
 
 
-def layer_location(value: Any, context: QgsProcessingContext) -> Location | None:
-    """The file that a layer output names; None where only Processing can write it."""
-    text = as_text(value, context)
-    if text.startswith("ogr:dbname="):
-        uri = QgsDataSourceUri(text[len("ogr:") :])
-        return Location(Path(uri.database()).absolute(), uri.table())
-    provider = text.partition(":")[0] if ":" in text else ""
-    if text == QgsProcessing.TEMPORARY_OUTPUT or provider in (
-        "postgis",
-        *QgsProviderRegistry.instance().providerList(),
-    ):
+def layer_location(name: str, text: str) -> Location | None:
+    """The place that a layer output names, in any of Processing's spellings. None is in memory."""
+    provider, _, address = text.partition(":")
+    provider = "postgres" if provider == "postgis" else provider
+    if text == QgsProcessing.TEMPORARY_OUTPUT or (provider == "memory" and ":" in text):
         return None
-    file, _, table = text.partition("|layername=")
-    if not QgsVectorFileWriter.driverForExtension(Path(file).suffix):
+    if not address or provider not in QgsProviderRegistry.instance().providerList():
+        provider, address = "", text
+    elif address.startswith("//"):
+        address = address[2:]
+    uri, (file, _, table) = QgsDataSourceUri(address), address.partition("|layername=")
+    if provider not in ("", "ogr", "spatialite"):
+        return ServerTable(Path(), uri.table(), provider, address)
+    if provider and address.startswith("dbname="):
+        file, table = uri.database(), uri.table()
+    if GDAL_SERVER.match(file):
+        raise InputError(
+            tr(
+                "{output}: give a table on a server as QGIS does under “Save to Database Table…”, "
+                "such as postgres://dbname='survey' table=\"points\"."
+            ).format(output=name)
+        )
+    if not (provider and table) and not QgsVectorFileWriter.driverForExtension(Path(file).suffix):
         file += ".gpkg"
     return Location(Path(file).absolute(), table)
 
@@ -49,13 +58,13 @@ def plan(
     wanted: dict[str, Location | None] = {}
     for definition in algorithm.parameterDefinitions():
         name, kind = definition.name(), definition.type()
-        value = parameters.get(name)
-        if kind not in ("file", "sink", "fileDestination") or not as_text(value, context):
+        text = as_text(parameters.get(name), context)
+        if kind not in ("file", "sink", "fileDestination") or not text:
             continue
         if kind == "file":
-            taken[name] = Location(Path(as_text(value, context)))
+            taken[name] = Location(Path(text))
         elif kind == "sink":
-            wanted[name] = layer_location(value, context)
+            wanted[name] = layer_location(name, text)
         else:
             file = algorithm.parameterAsFileOutput(parameters, name, context)
             wanted[name] = Location(Path(file).absolute())
@@ -69,15 +78,19 @@ def plan(
 def _check(name: str, location: Location, taken: dict[str, Location | None]) -> None:
     for other, place in taken.items():
         if place is not None and location.overlaps(place):
+            file = tr(
+                "{output} would overwrite {other} in {file}. Choose another file, or a "
+                "table of its own in a GeoPackage."
+            )
+            table = tr("{output} would overwrite {other} in the table {table}. Choose another.")
+            problem = table if isinstance(location, ServerTable) else file
             raise InputError(
-                tr(
-                    "{output} would overwrite {other} in {file}. Choose another file, or a "
-                    "table of its own in a GeoPackage."
-                ).format(output=name, other=other, file=location.path)
+                problem.format(output=name, other=other, file=location.path, table=place.table)
             )
     path = location.path
     writable = os.path.isfile(path) and os.access(path, os.W_OK)
-    if not os.path.isdir(path.parent) or (os.path.exists(path) and not writable):
+    refused = not os.path.isdir(path.parent) or (os.path.exists(path) and not writable)
+    if refused and not isinstance(location, ServerTable):
         raise InputError(
             tr(
                 "{output} cannot be written to {file}. Choose a file that you may change, in a "

@@ -1,4 +1,4 @@
-"""What QGIS's writer does not offer: moving tables between GeoPackages, and storing styles.
+"""What QGIS's writer does not offer: moving tables between database files, and storing styles.
 
 GDAL reports a failure by return value or, once any plugin has asked for it, by RuntimeError.
 Here it is always a RuntimeError.
@@ -26,11 +26,15 @@ STYLE_NAME = "EDM Toolbox"
 def opened(path: Path, update: bool = False) -> Iterator[Any]:
     """A file that is closed for certain. Closing undoes a transaction that was not committed."""
     flags = gdal.OF_VECTOR | (gdal.OF_UPDATE if update else 0)
-    file = _made(gdal.OpenEx(str(path), flags, ["GPKG"] if update else []))
+    file = _made(gdal.OpenEx(str(path), flags, ["GPKG", "SQLite"] if update else []))
     try:
         yield file
     finally:
-        getattr(type(file), "Close", type(file).__swig_destroy__)(file)  # Close is from GDAL 3.8
+        try:
+            getattr(type(file), "Close", type(file).__swig_destroy__)(file)  # from GDAL 3.8
+        except RuntimeError:
+            file.thisown = False  # GDAL has freed it all the same, and would do so again
+            raise
 
 
 def count_rows(path: Path, table: str) -> int:
@@ -56,9 +60,15 @@ def quoted(name: str) -> str:
 
 
 def copy_table(source: Any, package: Any, table: str) -> None:
-    """Copy a table into an open GeoPackage, in place of one with the same name."""
+    """Copy a table into an open GeoPackage or SQLite file, in place of one with the same name."""
     layer = _made(source.GetLayerByName(table))
     options = ["OVERWRITE=YES", f"FID={layer.GetFIDColumn()}"]
+    if package.GetDriver().ShortName == "SQLite":
+        old = package.GetLayerByName(table)  # until asked, GDAL overlooks one without geometry
+        if old is not None and old.GetGeometryColumn():  # with capitals, its CRS would stay
+            name = table.replace("'", "''")
+            package.ExecuteSQL(f"DELETE FROM geometry_columns WHERE f_table_name = lower('{name}')")  # nosec B608
+        options.append("LAUNDER=NO")
     if layer.GetGeometryColumn():
         options.append(f"GEOMETRY_NAME={layer.GetGeometryColumn()}")
     # GDAL's CopyLayer insists on transactions of its own.

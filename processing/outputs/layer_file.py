@@ -14,7 +14,7 @@ from .bulk_insert import insert_rows, is_plain
 from .geopackage import clear_empty_shapes, count_rows
 from .writing import Content, free_name
 
-_COUNTABLE = ("GPKG", "ESRI Shapefile", "CSV", "GeoJSON", "XLSX", "ODS")
+_COUNTABLE = ("GPKG", "ESRI Shapefile", "CSV", "GeoJSON", "XLSX", "ODS", "FlatGeobuf")
 _WITHOUT_GEOMETRY = ("CSV", "XLSX", "ODS")
 
 
@@ -31,7 +31,8 @@ def write_file(path: Path, table: str, content: Content, feedback: Feedback) -> 
     if options.driverName == "ESRI Shapefile" and not path.exists():
         shapes = path.with_suffix(".shp")
         path = shapes if shapes.exists() else path.with_suffix(".dbf")
-    if not _is_complete(path, table, options.driverName, len(content.table)):
+    rows = len(content.table)  # a spreadsheet's header may count as one more
+    if rows and options.driverName in _COUNTABLE and count_rows(path, table) < rows:
         raise RuntimeError(tr("rows are missing"))
     if options.driverName in _WITHOUT_GEOMETRY and content.crs.isValid():
         feedback.info(
@@ -69,24 +70,17 @@ def _write(
         raise RuntimeError(gdal.GetLastErrorMsg())
 
 
-def _is_complete(path: Path, table: str, driver: str, rows: int) -> bool:
-    """Several of GDAL's drivers say nothing when the disk fills up."""
-    if not rows or driver not in _COUNTABLE:
-        return True
-    if driver == "CSV" and not path.read_bytes().endswith(b"\n"):
-        return False
-    return count_rows(path, table) >= rows  # a spreadsheet's header may count as a row
-
-
 def _options(path: Path, table: str, content: Content) -> QgsVectorFileWriter.SaveVectorOptions:
     driver = QgsVectorFileWriter.driverForExtension(path.suffix.lower())
+    if table and driver != "GPKG":
+        driver = "SpatiaLite"
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName = driver
     options.fileEncoding = "UTF-8"
     options.layerName = table
     options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(driver)
-    if driver == "GPKG":
-        options.layerOptions = _own_columns(content)
+    if table:
+        options.layerOptions = _own_columns(content) + ["LAUNDER=NO"] * (driver != "GPKG")
     else:
         options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(driver)
     if path.exists():

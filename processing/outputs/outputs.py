@@ -9,16 +9,18 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
+    QgsWkbTypes,
 )
 from qgis.PyQt import sip
 
 from ...edm_plugin.errors import EdmError
 from ...edm_plugin.feedback import Feedback
 from ...edm_plugin.geodesy.units import Units
-from ..locations import Location
+from ..locations import DATABASE_SUFFIXES, Location, ServerTable
 from ..styles import Style, style_on_loading
 from .destinations import plan
 from .layer_file import write_file
+from .postgis import DraftTable
 from .staging import Staging, reporting
 from .writing import Content
 
@@ -44,7 +46,7 @@ class Outputs:
     def write(self, results: dict[str, Any], units: Units, feedback: Feedback) -> dict[str, Any]:
         destinations = {item.name() for item in self.algorithm.destinationParameterDefinitions()}
         written = {name: value for name, value in results.items() if name not in destinations}
-        # Files first: what goes to a server cannot be taken back.
+        # Drafts first: what Processing appends to a layer cannot be taken back.
         wanted = sorted((name for name in results if name in self._locations), key=self._is_direct)
         try:
             for name in wanted:
@@ -69,10 +71,14 @@ class Outputs:
         return written
 
     def _is_direct(self, name: str) -> bool:
-        """Whether Processing writes it: in memory, into a database, or appended to a layer."""
+        """Whether Processing writes it: in memory, appended, or in a format that has no draft."""
         location, value = self._locations[name], self.parameters[name]
         appended = isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()
-        return appended or location is None or bool(location.table and location.suffix != ".gpkg")
+        if appended or location is None:
+            return True
+        if isinstance(location, ServerTable):
+            return location.provider != "postgres"
+        return bool(location.table) and location.suffix not in DATABASE_SUFFIXES
 
     def _location(self, name: str) -> Location:
         location = self._locations[name]
@@ -88,13 +94,19 @@ class Outputs:
 
     def _write_layer(self, name: str, content: Content, feedback: Feedback) -> str:
         location = self._location(name)
+        if isinstance(location, ServerTable):
+            with reporting(location.table):
+                copy = DraftTable(location, content.wkb_type != QgsWkbTypes.Type.NoGeometry)
+                self._staging.tables.append(copy)
+                copy.write(content, feedback)
+            return copy.source
         with reporting(location.path):
             draft = self._staging.draft(location)
             package = location.suffix == ".gpkg"
-            table = (location.table or location.path.stem) if package else ""
+            table = location.table or (location.path.stem if package else "")
             file = write_file(draft.path, table, content, feedback)
-        if package:
-            draft.styles[table] = self._styles[name].as_qml(content.fields, content.wkb_type)
+        style = self._styles[name]
+        draft.styles[table] = style.as_qml(content.fields, content.wkb_type) if package else None
         return Location(location.path.with_suffix(file.suffix), location.table).source
 
     def _write_sink(self, name: str, content: Content, feedback: Feedback) -> str:
@@ -104,11 +116,10 @@ class Outputs:
             )
         except QgsProcessingException as error:
             raise EdmError(str(error)) from None
-        if sink is None:
-            raise EdmError(self.algorithm.invalidSinkError(self.parameters, name))
         self._sinks.append(destination)
         try:
-            content.fill(sink, feedback)
+            with reporting(name):
+                content.fill(sink, feedback)
         finally:
             sip.delete(sink)
         layer = self.context.temporaryLayerStore().mapLayer(destination)

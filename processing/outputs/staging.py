@@ -1,35 +1,39 @@
-"""Files are written aside first, and put in place together once all of them are complete."""
+"""Files and tables are written aside first, and put in place together once all are complete."""
 
 from __future__ import annotations
 
 import shutil
-import tempfile
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
+from uuid import uuid4
 
 from ...edm_plugin.errors import EdmError
-from ...edm_plugin.language import tr
+from ...edm_plugin.formats.replacing import make_ready
+from ...edm_plugin.language import listing, tr
 from ..locations import Location
 from . import geopackage
+from .postgis import DraftTable
 
 _SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx")
 
 
 @contextmanager
-def reporting(path: Path) -> Iterator[None]:
-    """Turn a failure of the system or of GDAL into a message about `path`."""
+def reporting(place: Path | str) -> Iterator[None]:
+    """Turn a failure of the system, GDAL or a server into a message about a file or a table."""
     try:
         yield
     except (OSError, RuntimeError) as error:
-        raise EdmError(
-            tr(
-                "{file} cannot be written ({reason}). Close it in other programs and check the "
-                "free space, or choose another file."
-            ).format(file=path, reason=getattr(error, "strerror", None) or error)
-        ) from None
+        file = tr(
+            "{file} cannot be written ({reason}). Close it in other programs and check the "
+            "free space, or choose another file."
+        )
+        table = tr("{table} cannot be written ({reason}). Choose another file or format.")
+        problem = file if isinstance(place, Path) else table
+        reason = getattr(error, "strerror", None) or error
+        raise EdmError(problem.format(file=place, table=place, reason=reason)) from None
 
 
 @dataclass
@@ -38,7 +42,7 @@ class Draft:
 
     target: Path
     folder: Path
-    merge: bool  # its tables join those of a GeoPackage that exists
+    merge: bool  # its tables join those of a database file that exists
     styles: dict[str, str | None] = field(default_factory=dict)  # QML by table
 
     @property
@@ -49,11 +53,14 @@ class Draft:
 class Staging:
     def __init__(self) -> None:
         self._drafts: dict[Path, Draft] = {}
+        self.tables: list[DraftTable] = []
 
     def draft(self, location: Location) -> Draft:
         target = location.path.resolve()
         if target not in self._drafts:
-            folder = Path(tempfile.mkdtemp(prefix=".edm-", dir=target.parent))
+            # On Windows, mkdtemp hangs where access is denied, and locks other users out.
+            folder = target.with_name(f".edm-{uuid4().hex[:12]}")
+            folder.mkdir()
             merge = bool(location.table) and target.exists() and target.stat().st_size > 0
             self._drafts[target] = Draft(target, folder, merge)
             (folder / "new").mkdir()
@@ -66,11 +73,15 @@ class Staging:
             merged = {}
             for draft in self._drafts.values():
                 with reporting(draft.target):
+                    _finish(draft)
                     if draft.merge:
                         merged[draft.target] = _merge(draft, packages)
                     else:
-                        _save_styles(draft)
                         _move_in(draft, undo)
+            for login in dict.fromkeys(table.login for table in self.tables):
+                tables = [table for table in self.tables if table.login == login]
+                with reporting(listing(table.target.table for table in tables)):
+                    tables[0].target.ask("".join(table.swap() for table in tables))
             for target, package in merged.items():
                 with reporting(target):
                     geopackage.succeed(package.CommitTransaction())
@@ -79,6 +90,8 @@ class Staging:
     def discard(self) -> None:
         for draft in self._drafts.values():
             shutil.rmtree(draft.folder, ignore_errors=True)
+        for table in self.tables:
+            table.discard()
 
 
 def _merge(draft: Draft, packages: ExitStack) -> Any:
@@ -94,12 +107,15 @@ def _merge(draft: Draft, packages: ExitStack) -> Any:
     return package
 
 
-def _save_styles(draft: Draft) -> None:
+def _finish(draft: Draft) -> None:
     styles = {table: qml for table, qml in draft.styles.items() if qml}
-    if styles:
+    if styles and not draft.merge:
         with geopackage.opened(draft.path, update=True) as package:
             for table, qml in styles.items():
                 geopackage.save_style(package, table, qml)
+    for file in filter(Path.is_file, draft.path.parent.iterdir()):
+        old = draft.target.with_name(file.name)
+        make_ready(file, old if old.exists() else draft.target)
 
 
 def _move_in(draft: Draft, undo: ExitStack) -> None:

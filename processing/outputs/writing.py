@@ -19,7 +19,6 @@ from qgis.core import (
 )
 
 from ...edm_plugin.arrays import Array
-from ...edm_plugin.errors import EdmError
 from ...edm_plugin.feedback import Feedback
 from ...edm_plugin.formats.sheets.spreadsheet import GUARDED_SUFFIXES, guarded
 from ...edm_plugin.language import listing, tr
@@ -27,7 +26,9 @@ from ...edm_plugin.tables.column_types import typed
 from ...edm_plugin.tables.columns import SHAPEFILE_LETTERS, is_documented, shapefile_name
 from ...edm_plugin.tables.geometry import Shape
 from ...edm_plugin.tables.table import Origin, Table
+from ..locations import Location
 from ..qt import make_field
+from .special_types import fitted
 
 BATCH = 5000
 SHAPEFILE_BYTES = 254
@@ -64,9 +65,9 @@ class Content:
     guard: bool  # against text that a spreadsheet would take for a formula
 
     @classmethod
-    def of(cls, result: Table | WithGeometries, *rest: Any) -> Content:
-        """Takes the result, its location and the feedback."""
-        location, feedback = rest[-2:]
+    def of(
+        cls, result: Table | WithGeometries, location: Location | None, feedback: Feedback
+    ) -> Content:
         if isinstance(result, WithGeometries):
             table, geometries, shape = result.table, result.geometries, result.wkb_type
         else:
@@ -77,7 +78,8 @@ class Content:
         table.columns = dict(table.columns)
         for header, name in _names(table, shapefile, feedback).items():
             feedback.check()
-            table.columns[header], field = _column(table[header], table.origins.get(header))
+            column = _column(table[header], table.origins.get(header))
+            table.columns[header], field = fitted(*column, location)
             field.setName(guarded(name) if guard else name)
             if shapefile:
                 _fit_shapefile(field, table, header)
@@ -92,7 +94,7 @@ class Content:
         return self.table.geometry is not None and not self.table.geometry.present.all()
 
     def fill(self, sink: QgsFeatureSink, feedback: Feedback) -> None:
-        """Write every row, or raise."""
+        """Write every row, or raise RuntimeError."""
         table, given = self.table, self.geometries
         feature = QgsFeature(self.fields)
         fast = QgsFeatureSink.Flag.FastInsert
@@ -107,9 +109,9 @@ class Content:
                 feature.setAttributes(list(record))
                 feature.setGeometry(shape)
                 if not sink.addFeature(feature, fast):
-                    raise _write_error(table, sink)
+                    raise RuntimeError(sink.lastError())
         if not sink.flushBuffer():
-            raise _write_error(table, sink)
+            raise RuntimeError(sink.lastError())
 
 
 def free_name(name: str, taken: set[str], size: int | None = None) -> str:
@@ -177,14 +179,6 @@ def _fit_shapefile(field: QgsField, table: Table, header: str) -> None:
             problem = tr("the text is too long for a Shapefile. Write a GeoPackage instead.")
             raise table.error(int(np.argmax(sizes > SHAPEFILE_BYTES)), header, problem)
         field.setLength(SHAPEFILE_BYTES)
-
-
-def _write_error(table: Table, sink: QgsFeatureSink) -> EdmError:
-    return EdmError(
-        tr("{table} cannot be written ({reason}). Choose another file or format.").format(
-            table=table.name, reason=sink.lastError()
-        )
-    )
 
 
 def _cells(values: Array) -> list[Any]:

@@ -1,8 +1,8 @@
 """The way from tables to files and back, through an algorithm that only copies."""
 
+import os
 import resource
-import signal
-from pathlib import Path
+from contextlib import contextmanager
 
 import numpy as np
 import pytest
@@ -10,77 +10,23 @@ from osgeo import ogr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
-    QgsProcessingContext,
+    QgsGeometry,
+    QgsPointXY,
     QgsProcessingException,
     QgsProcessingFeedback,
-    QgsProcessingOutputLayerDefinition,
-    QgsProject,
+    QgsRectangle,
     QgsVectorLayer,
 )
 
-from edm_toolbox.edm_plugin.algorithms.form import REPORT, Form, InputTable, Output
-from edm_toolbox.edm_plugin.errors import EdmError
-from edm_toolbox.edm_plugin.options import Settings
-from edm_toolbox.edm_plugin.tables.geometry import Geometry
 from edm_toolbox.edm_plugin.tables.table import Table
-from edm_toolbox.processing.algorithm import Algorithm
-
-
-class Copy(Algorithm):
-    """Writes INPUT, or else the table it was given, to POINTS and then to LAST."""
-
-    form = Form(
-        "copy", dict, Settings, [InputTable("INPUT", "Input", [], optional=True)], [],
-        [Output("POINTS", "Points"), REPORT, Output("LAST", "Last")],
-    )  # fmt: skip
-
-    def __init__(self, table=None, last=None):
-        super().__init__()
-        self.table, self.last = table, last
-        self.initAlgorithm()
-
-    def compute(self, run):
-        if run.given("INPUT"):
-            self.table = run.table(*self.form.tables)
-        return {"POINTS": self.table, "REPORT": lambda: "new", "LAST": self.last or self.table}
-
-    def __call__(self, feedback=None, **values):
-        self.context = QgsProcessingContext()
-        self.context.setProject(QgsProject.instance())
-        values = {key: str(v) if isinstance(v, Path) else v for key, v in values.items()}
-        return self.processAlgorithm(values, self.context, feedback)
-
-
-def points(count=2, crs="EPSG:2056", **columns):
-    positions = np.arange(2.0 * count).reshape(-1, 2) + 2600000.123456789
-    columns = {"id": [f"P{row}" for row in range(count)], **columns}
-    return Table(columns, geometry=Geometry.points(positions), crs=crs)
-
-
-def read(source):
-    copy = Copy()
-    copy(INPUT=source)
-    return copy.table
-
-
-def in_package(path, table):
-    return f"ogr:dbname='{path}' table=\"{table}\" (geom)"
-
-
-def loaded(destination):
-    return QgsProcessingOutputLayerDefinition(str(destination), QgsProject.instance())
-
-
-def contents(folder):
-    return {file.name: file.is_file() and file.read_bytes() for file in folder.iterdir()}
-
-
-def fail():
-    raise EdmError("no luck")
+from edm_toolbox.processing.outputs.writing import WithGeometries
+from support.copying import Copy, contents, fail, in_package, loaded, points, read
 
 
 @pytest.mark.parametrize("existing", [False, True])
-@pytest.mark.parametrize("file", ["a.gpkg", "a.shp", "a.csv", "a.xlsx", "a.gpkg|layername=t"])
+@pytest.mark.parametrize(
+    "file", ["a.gpkg", "a.shp", "a.csv", "a.xlsx", "a.gpkg|layername=t", "a.sqlite|layername=t"]
+)
 def test_a_failed_run_changes_nothing(tmp_path, file, existing):
     report = tmp_path / "report.html"
     if existing:
@@ -103,7 +49,7 @@ def test_a_cancelled_run_leaves_no_layer_in_memory():
     assert not copy.context.temporaryLayerStore().count()
 
 
-@pytest.mark.parametrize("file", ["a.shp", "a.gpkg|layername=t"])
+@pytest.mark.parametrize("file", ["a.shp", "a.gpkg|layername=t", "a.sqlite|layername=t"])
 def test_a_failure_at_the_last_moment_brings_the_old_results_back(tmp_path, file):
     Copy(points(3))(POINTS=tmp_path / file)
     (tmp_path / "broken.gpkg").write_text("not a database")
@@ -113,19 +59,122 @@ def test_a_failure_at_the_last_moment_brings_the_old_results_back(tmp_path, file
     assert (tmp_path / "broken.gpkg").read_text() == "not a database"
 
 
-@pytest.mark.parametrize("suffix", ["gpkg", "shp", "csv", "geojson", "xlsx", "ods"])
-def test_a_full_disk_is_reported(tmp_path, suffix):
-    table = points(4000, noise=[np.random.default_rng(row).bytes(60).hex() for row in range(4000)])
+FORMATS = ("gpkg", "shp", "csv", "geojson", "xlsx", "ods", "gml", "kml", "tab")
+
+
+@contextmanager
+def size_limit(size):
     limits = resource.getrlimit(resource.RLIMIT_FSIZE)
-    handler = signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
-    resource.setrlimit(resource.RLIMIT_FSIZE, (200_000, limits[1]))
+    resource.setrlimit(resource.RLIMIT_FSIZE, (size, limits[1]))
     try:
-        with pytest.raises(QgsProcessingException, match="cannot be written"):
-            Copy(table)(POINTS=tmp_path / f"a.{suffix}")
+        yield
     finally:
         resource.setrlimit(resource.RLIMIT_FSIZE, limits)
-        signal.signal(signal.SIGXFSZ, handler)
-    assert not contents(tmp_path)
+
+
+def noisy(count):
+    return points(count, noise=[np.random.default_rng(row).bytes(60).hex() for row in range(count)])
+
+
+def found_by_place(source):
+    """Through the spatial index."""
+    return len(list(QgsVectorLayer(source).getFeatures(QgsRectangle(2.6e6, 2.6e6, 3e6, 3e6))))
+
+
+def long_lines(count):
+    """Their shapes take more room than their attributes."""
+    line = QgsGeometry.fromPolylineXY([QgsPointXY(x, x * x) for x in range(100)])
+    table = Table({"row": np.arange(count)}, crs="EPSG:2056")
+    return WithGeometries(table, [line] * count, line.wkbType())
+
+
+@pytest.mark.parametrize(
+    ("suffix", "result"),
+    [
+        *((suffix, noisy(300)) for suffix in FORMATS),
+        ("gpkg", noisy(2000)),
+        ("shp", long_lines(50)),
+        ("html", None),
+    ],
+)
+def test_a_cut_file_never_replaces_a_good_one(tmp_path, capfd, suffix, result):
+    output = "REPORT" if suffix == "html" else "POINTS"
+    for folder, table in (("whole", result), ("kept", points(3))):
+        (tmp_path / folder).mkdir()
+        Copy(table, report=folder * 9000)(**{output: tmp_path / folder / f"a.{suffix}"})
+    size, before = max(map(len, contents(tmp_path / "whole").values())), contents(tmp_path / "kept")
+    # A spreadsheet's size varies by a few bytes with the time of day.
+    for limit in (0, 50, size // 2, size - 300, size - (20 if suffix in ("xlsx", "ods") else 1)):
+        with pytest.raises(QgsProcessingException, match="cannot be written"), size_limit(limit):
+            Copy(result, report="whole" * 9000)(**{output: tmp_path / "kept" / f"a.{suffix}"})
+        assert contents(tmp_path / "kept") == before
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "sqlite"])
+def test_a_database_that_cannot_grow_keeps_its_tables(tmp_path, suffix):
+    file = tmp_path / f"a.{suffix}"
+    Copy(points(3), noisy(1000))(POINTS=in_package(file, "t"), LAST=in_package(file, "other"))
+    limit = size_limit(file.stat().st_size + 50_000)
+    with pytest.raises(QgsProcessingException, match="cannot be written"), limit:
+        Copy(noisy(1000))(POINTS=in_package(file, "t"))
+    assert [len(read(f"{file}|layername={table}")) for table in ("t", "other")] == [3, 1000]
+    assert found_by_place(f"{file}|layername=t") == 3
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp", "csv"])
+@pytest.mark.parametrize("mode", [0o600, 0o664])
+def test_a_replaced_file_keeps_its_permissions(tmp_path, suffix, mode):
+    outputs = {"POINTS": tmp_path / f"a.{suffix}", "REPORT": tmp_path / "a.html"}
+    Copy(points(3, crs=None), report="old")(**outputs)
+    owner = (1234, 5678) if os.geteuid() == 0 else (os.geteuid(), os.getegid())
+    for file in tmp_path.iterdir():
+        file.chmod(mode)
+        os.chown(file, *owner)
+        os.utime(file, (0, 0))
+    Copy(points(5))(**outputs)  # a Shapefile gains a .prj
+    for status in map(os.stat, tmp_path.iterdir()):
+        assert (status.st_mode & 0o777, status.st_uid, status.st_gid) == (mode, *owner)
+        assert status.st_mtime > 0
+    assert (len(read(outputs["POINTS"])), outputs["REPORT"].read_text()) == (5, "new")
+
+
+def test_the_folder_of_the_drafts_is_as_open_as_any_other(tmp_path):
+    (tmp_path / "plain").mkdir()
+    modes = []
+
+    def look():
+        modes.extend(folder.stat().st_mode for folder in tmp_path.iterdir())
+        return points()
+
+    Copy(points(), look)(POINTS=tmp_path / "a.csv", LAST="memory:")
+    assert modes == [(tmp_path / "plain").stat().st_mode] * 2
+
+
+@pytest.mark.parametrize("spatial", [True, False])
+def test_spatialite_tables_are_replaced_but_never_an_input(tmp_path, spatial):
+    file = tmp_path / "a.sqlite"
+    address = f"dbname='{file}' table=\"Marks\"" + " (geom)" * spatial
+    spellings = [
+        f"spatialite:{address}",
+        f"spatialite://{address}",
+        f"ogr:{address}",
+        f"ogr://{file}|layername=Marks",
+        f"{file}|layername=Marks",
+    ]
+    for count, spelling in enumerate(spellings, 1):
+        table = points(count, f"EPSG:{25830 + count}", Code=["x"] * count)
+        Copy(table if spatial else Table(table.columns))(POINTS=spelling)
+        result = read(f"spatialite://{address}")
+        assert result["Code"].tolist() == ["x"] * count
+        assert result.crs == (table.crs if spatial else None)
+    for spelling in [*spellings, f"{file}|layername=marks", file]:
+        for other in (spellings[1], spellings[-1]):
+            for name in ("INPUT", "LAST"):
+                with pytest.raises(QgsProcessingException, match="would overwrite"):
+                    Copy(points())(POINTS=spelling, **{name: other})
+    assert not spatial or found_by_place(spellings[-1]) == len(spellings)
+    written = Copy()(INPUT=spellings[1], POINTS=spellings[0].replace("Marks", "copy"))["POINTS"]
+    assert len(read(written)) == len(read(spellings[1])) == len(spellings)
 
 
 def test_tables_join_a_package_that_is_being_read(tmp_path):
@@ -146,6 +195,8 @@ def test_inputs_and_other_outputs_are_not_overwritten(tmp_path):
     for values in [
         {"INPUT": file, "POINTS": file},
         {"INPUT": file, "POINTS": link},
+        {"INPUT": file, "POINTS": f"ogr:{file}"},
+        {"INPUT": file, "POINTS": f"ogr://{file}|layername=a"},
         {"INPUT": file, "POINTS": in_package(file, "A")},
         {"INPUT": QgsVectorLayer(f"{file}|layername=a"), "POINTS": file},
         {"INPUT": tmp_path / "a.shp", "POINTS": tmp_path / "a.dbf"},

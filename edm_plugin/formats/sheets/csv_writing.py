@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import csv
 import os
-import shutil
 from contextlib import suppress
 from pathlib import Path
 from uuid import uuid4
@@ -14,6 +13,7 @@ from ...language import tr
 from ...tables import cells, decimals
 from ...tables.column_types import typed
 from ...tables.table import Table
+from ..replacing import make_ready
 from .spreadsheet import guarded
 
 
@@ -30,8 +30,7 @@ def write_csv(table: Table, path: str | os.PathLike[str]) -> None:
     draft = target.parent / f".edm-{uuid4().hex}.csv"
     try:
         _write(table, draft)
-        if target.exists():
-            shutil.copymode(target, draft)
+        make_ready(draft, target)
         draft.replace(target)
     except (OSError, UnicodeError) as error:
         raise InputError(
@@ -51,8 +50,6 @@ def _write(table: Table, path: Path) -> None:
         writer = csv.writer(file)
         writer.writerow(map(guarded, table.columns))
         writer.writerows(zip(*columns))
-        file.flush()
-        os.fsync(file.fileno())
 
 
 def _with_points(table: Table, header: str) -> list[object]:
