@@ -54,4 +54,4 @@ def test_a_switch_reaches_the_shapefile_that_a_model_saved(tmp_path):
 
 
 def test_background_runs_survive_a_busy_map(tmp_path):
-    assert in_desktop("busy_map", tmp_path, rounds=4) == pytest.approx([1.275] * 4, abs=5e-4)
+    assert in_desktop("busy_map", tmp_path, rounds=12) == pytest.approx([1.275] * 12, abs=5e-4)

@@ -340,11 +340,12 @@ def busy_map(rounds):
 
     open_sample()
     inputs, raw, found = sample_inputs(), layer("Observations"), []
+    sys.setswitchinterval(1e-4)  # or the busy thread would starve the run
     raw.selectAll()
     chosen = {**inputs, "OBSERVATIONS": QgsProcessingFeatureSourceDefinition(raw.id(), True)}
     for number in range(rounds):
         given = chosen if number % 2 else inputs
-        dock = run("reduceandadjust", ["adjust:POINTS"], meanwhile, **given, FORMULAS=2)
+        dock = run("reduceandadjust", [], meanwhile, **given, FORMULAS=2)
         found.append(dock.result.adjustment.sigma0)
     return found
 
