@@ -10,14 +10,18 @@ from qgis.core import QgsFeatureRequest, QgsFields, QgsProject, QgsVectorDataPro
 
 from ..edm_plugin.errors import EdmError
 from ..edm_plugin.formats.sheets.spreadsheet import unguarded
+from ..edm_plugin.geodesy.units import Units
 from ..edm_plugin.language import tr
+from ..edm_plugin.survey.observations import SWITCHES
+from ..edm_plugin.survey.rows import Rows
 from ..edm_plugin.tables import cells as cell_reading
 from ..edm_plugin.tables.columns import matching, shapefile_name
+from ..edm_plugin.tables.table import Table
 from ..processing.handover import Origin
 from ..processing.qt import is_null, make_field
 from .switches import Cell
 
-_SWITCHES = {"observations": ("enabled", "disable"), "stations": ("role", "height_role")}
+_SWITCHES = {"observations": SWITCHES, "stations": ("role", "height_role")}
 _STORED = (QgsFields.FieldOrigin.OriginProvider, QgsFields.FieldOrigin.OriginEdit)
 
 
@@ -87,8 +91,8 @@ def _says(present: Any, column: str, value: Any) -> bool:
     if column != "enabled":
         return bool(_text(present) == value)
     try:
-        return cell_reading.switch(_text(present), True) == bool(value)
-    except ValueError:
+        return bool(Rows(Table({column: [_text(present)]}), Units()).enabled[0] == value)
+    except EdmError:
         return False
 
 

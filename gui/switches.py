@@ -2,21 +2,20 @@
 
 from __future__ import annotations
 
-import re
 from copy import copy
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
 from ..edm_plugin.arrays import Ints, Mask, repeated
-from ..edm_plugin.kinds import LABELS
+from ..edm_plugin.kinds import LABELS, WORDS
 from ..edm_plugin.language import tr
+from ..edm_plugin.survey.rows import Rows
 from ..edm_plugin.tables.table import Table
 
 if TYPE_CHECKING:
     from ..edm_plugin.adjustment.results.adjustment import Adjustment
 
-WORDS = tuple(dict.fromkeys(LABELS))
 _WORD_OF_KIND = np.array([WORDS.index(label) for label in LABELS])
 
 
@@ -43,17 +42,14 @@ class Switches:
     def __init__(self, inputs: dict[str, Any], adjustment: Adjustment) -> None:
         self._inputs = inputs
         self._keys = np.sort(observation_keys(adjustment))
-        table, stations = inputs["observations"], adjustment.outcome.network.stations.table
+        self._rows = Rows(inputs["observations"], inputs["settings"].units)
+        self._off = ~np.column_stack([self._rows.on(word) for word in WORDS])
+        stations = adjustment.outcome.network.stations.table
         self._given = {
-            "enabled": table.switches("enabled", True).astype(int),
-            "disable": table.texts("disable"),
-            "role": stations.texts("role"),
-            "height_role": stations.texts("height_role"),
+            "enabled": self._rows.enabled.astype(int),
+            "disable": self._rows.table.texts("disable"),
+            **{column: stations.texts(column) for column in ("role", "height_role")},
         }
-        self._off = np.zeros((len(table), len(WORDS)), dtype=bool)
-        self._off[self._given["enabled"] == 0] = True
-        for word, rows in table.words("disable", WORDS).items():
-            self._off[rows, WORDS.index(word)] = True
         self._flipped = np.zeros_like(self._off)
         self.roles: dict[Cell, str] = {}
 
@@ -98,9 +94,9 @@ class Switches:
         for row, held, is_off in zip(rows.tolist(), present[rows].tolist(), off):
             states = {word: state for word, has, state in zip(WORDS, held, is_off) if has}
             enabled = int(not all(states.values()))
-            if enabled != self._given["enabled"][row]:
+            if enabled != self._rows.enabled[row]:
                 cells[Cell("observations", "enabled", row)] = enabled
-            said = set(re.findall(r"\w+", self._given["disable"][row].lower()))
+            said = {word for word, named in self._rows.disabled.items() if named[row]}
             words = (said - states.keys()) | {word for word in states if states[word]}
             if enabled and words != said:
                 cells[Cell("observations", "disable", row)] = ", ".join(sorted(words))

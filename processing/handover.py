@@ -126,7 +126,7 @@ def _origins(run: Run, name: str, table: Table | None) -> list[Origin]:
     if name.upper() in run.copies:  # the user sees the copy, in which names and digits may be cut
         values = snapshots(run.algorithm, {**run.parameters, **run.copies}, run.context)
         sources = Sources(run.algorithm, values, run.context, run.feedback.muted())
-        table = sources.table(name.upper())
+        table = sources.table(next(x for x in run.algorithm.form.tables if x.name == name.upper()))
     origin, rows = _origin(sources, name, table), table.row_numbers - 1
     for output, reduced, source in list(_reductions):
         if output.same_as(origin.address) and _still_the_same(table, reduced, rows):

@@ -53,7 +53,8 @@ class ShippedModel(Runnable, QgsProcessingModelAlgorithm):
             for output in self._links(step).values()
         }
         progress = QgsProcessingMultiStepFeedback(len(steps), feedback)
-        results, made, finished = {}, {}, []
+        made: dict[str, Any] = {}
+        results, finished = {}, []
         for number, step in enumerate(steps):
             algorithm = self.childAlgorithm(step).algorithm().create()
             progress.setCurrentStep(number)

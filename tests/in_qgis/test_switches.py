@@ -1,0 +1,45 @@
+"""The dock's switches read and write “enabled” and “disable” as the algorithms do."""
+
+import numpy as np
+import pytest
+
+from edm_toolbox.edm_plugin.adjustment.adjust import adjust_network
+from edm_toolbox.edm_plugin.adjustment.settings import AdjustmentSettings
+from edm_toolbox.edm_plugin.tables.table import Table
+from edm_toolbox.gui.switches import Cell, Switches, observation_keys
+
+CORNERS = {"A": (0, 0), "B": (300, 0), "C": (300, 400), "D": (0, 400)}
+
+
+@pytest.fixture
+def review():
+    """A braced rectangle. Row 1 is off, with a word that is not known; row 2 lacks its distance."""
+    pairs = [(a, b) for a in CORNERS for b in CORNERS if a != b]
+    east, north = np.array([np.subtract(CORNERS[b], CORNERS[a]) for a, b in pairs]).T
+    observations = {
+        "station": [a for a, _ in pairs],
+        "target": [b for _, b in pairs],
+        "direction": np.arctan2(east, north) * 200 / np.pi % 400,
+        "grid_distance": np.hypot(east, north),
+        "enabled": ["no", *[""] * 11],
+        "disable": ["fog", "Zenith; DISTANCE", *[""] * 10],
+    }
+    stations = dict(zip(("east", "north"), np.array(list(CORNERS.values())).T), id=list(CORNERS))
+    inputs = {"observations": Table(observations), "stations": Table(stations)}
+    inputs["settings"] = AdjustmentSettings()
+    adjustment = adjust_network(**inputs)
+    return Switches(inputs, adjustment), observation_keys(adjustment), adjustment.residuals()
+
+
+def test_the_ticks_are_the_values_that_were_adjusted(review):
+    switches, keys, residuals = review
+    assert (switches.is_on(keys) == (residuals["status"] != "disabled")).all()
+    assert np.count_nonzero(~switches.is_on(keys)) == 3
+
+
+def test_a_switch_keeps_the_other_words_of_its_row(review):
+    switches, keys, residuals = review
+    switches.switch(keys[residuals["source_row"] == 2], True)
+    assert switches.cells() == {Cell("observations", "disable", 1): "zenith"}
+    again = adjust_network(**switches.inputs()).residuals()
+    assert set(again["source_row"][again["status"] == "disabled"]) == {1}
