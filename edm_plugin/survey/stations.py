@@ -121,7 +121,7 @@ def read_coordinates(table: Table, feedback: Feedback) -> tuple[Floats, Floats]:
         )
     if table.geometry is not None and table.geometry.shape is Shape.POINT:
         drawn = table.geometry.vertices[:, 0]
-        apart = (np.abs(drawn[:, :2] - positions) > 1e-4).any(axis=1)
+        apart = np.flatnonzero((np.abs(drawn[:, :2] - positions) > 1e-4).any(axis=1))
         message = tr(
             "{table}: the geometry differs from the east and north columns in rows {rows}. The "
             "geometry is used."
