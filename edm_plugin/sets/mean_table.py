@@ -35,9 +35,11 @@ class MeanTable:
 
     def _off(self, word: str) -> Mask:
         """The lines that have this kind of value only switched off. It stays so, and is shown."""
-        off, held = ~self._readings.on(word), self._readings.holds(word)
-        off, held = (groups.total(self._line, rows, self._size) > 0 for rows in (off, held))
-        return off & ~held
+        readings = self._readings
+        off = groups.present(self._size, self._line[~readings.on(word) & readings.active])
+        if off.any():
+            off[self._line[readings.holds(word)]] = False
+        return off
 
     def table(self) -> Table:
         """The means. A column that merely passes through has each line's first given cell."""
