@@ -68,20 +68,21 @@ def circular_median(group: Ints, angles: Floats, size: int, *, lower: bool = Fal
 
 
 def median_at(keys: Ints, values: Floats, wanted: Ints) -> Floats:
-    """The lower median of each wanted key's values; NaN without any. Keys may be of any size."""
+    """The lower median of each wanted key's values; NaN without any. Keys need not be dense."""
     found, below, _ = middles(keys, values)
     return look_up(found, below, wanted)
 
 
 def middles(keys: Ints, values: Floats) -> tuple[Ints, Floats, Floats]:
     """The keys that have a value, in order, and the lower and the upper median of each."""
-    order = np.flatnonzero(~np.isnan(values))
-    order = order[np.argsort(values[order])]
-    order = order[np.argsort(keys[order], kind="stable")]
-    start = np.flatnonzero(np.diff(keys[order], prepend=-1))
-    count = np.diff(start, append=len(order))
-    below, above = order[start + (count - 1) // 2], order[start + count // 2]
-    return keys[below], values[below], values[above]
+    given = ~np.isnan(values)
+    # Complex numbers sort by their real part first, and faster than a sort by two keys.
+    pairs = np.column_stack([keys[given], values[given]]).astype(float).view(complex).ravel()
+    pairs.sort(kind="stable")
+    start = np.flatnonzero(np.diff(pairs.real, prepend=-1))
+    count = np.diff(start, append=len(pairs))
+    below, above = pairs[start + (count - 1) // 2], pairs[start + count // 2]
+    return below.real.astype(np.intp), below.imag, above.imag
 
 
 def look_up(keys: Ints, values: Floats, wanted: Ints) -> Floats:
