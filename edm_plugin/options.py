@@ -1,7 +1,8 @@
 """Options, each declared once as a field of some `Settings`.
 
 The Processing parameter (the field's name in capitals), the keyword of the Python API, the checks
-and the line in a report all follow from that field. Labels are translated where they are shown.
+and the line in a report all follow from that field. Labels are plain English: the translators get
+them from the forms, and they are translated where they are shown.
 """
 
 from __future__ import annotations
@@ -18,7 +19,7 @@ import numpy as np
 
 from .errors import InputError
 from .geodesy.units import Units
-from .language import tr, tr_later
+from .language import tr
 
 _PREFIXES = {
     "INSTRUMENTS": "INSTRUMENTS_",
@@ -181,13 +182,13 @@ class Undulations(Option):
 
 # Each is named after its field of `Units`, followed by "_unit".
 _UNITS = {
-    "angle": (tr_later("Angle unit"), (tr_later("gon"), tr_later("decimal degrees"), "d.mmss")),
+    "angle": ("Angle unit", ("gon", "decimal degrees", "d.mmss")),
     "length": (
-        tr_later("Unit of distances and heights"),
-        (tr_later("metres"), tr_later("international feet"), tr_later("US survey feet")),
+        "Unit of distances and heights",
+        ("metres", "international feet", "US survey feet"),
     ),
-    "temperature": (tr_later("Temperature unit"), ("°C", "°F", "K")),
-    "pressure": (tr_later("Pressure unit"), ("hPa, mbar", "mmHg, Torr", "inHg")),
+    "temperature": ("Temperature unit", ("°C", "°F", "K")),
+    "pressure": ("Pressure unit", ("hPa, mbar", "mmHg, Torr", "inHg")),
 }
 UNITS = {
     f"{name}_unit": Choice(label, getattr(Units, name), labels)

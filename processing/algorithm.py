@@ -32,7 +32,37 @@ from .run import Run
 class Runnable:
     """For algorithms and shipped models. Only the check and the preparation see the project."""
 
+    title: ClassVar[str]
+    keywords: ClassVar[str] = ""
+    help_text: ClassVar[str]
     _prepared: dict[str, Any] | None = None
+
+    def createInstance(self) -> Any:
+        return type(self)()
+
+    def groupId(self: Any) -> str:
+        return group_of(self.name())[0]
+
+    def group(self: Any) -> str:
+        return group_of(self.name())[1]
+
+    def icon(self) -> QIcon:
+        return plugin_icon()
+
+    def svgIconPath(self) -> str:
+        return ICON_PATH
+
+    def displayName(self) -> str:
+        return tr(self.title)
+
+    def tags(self) -> list[str]:
+        return tr(self.keywords).split(",") if self.keywords else []
+
+    def shortHelpString(self) -> str:
+        return tr(self.help_text)
+
+    def forms(self) -> list[Form]:
+        raise NotImplementedError
 
     def execute(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any
@@ -42,11 +72,15 @@ class Runnable:
 
     def style_for(self, output: str) -> str:
         """The key in `styles.PAINTERS` for an output. With any other, QGIS chooses the symbols."""
-        return output
+        raise NotImplementedError
 
     def checkParameterValues(self: Any, parameters: dict[str, Any], context: Any) -> Any:
         """QGIS would refuse a file that the plugin reads and GDAL cannot, so a layer stands in."""
         values = looked_up(self, parameters, context)
+        try:  # of a number beyond its limits, QGIS would say only that it is incorrect
+            Values(self, values, context).check_numbers(self.forms())
+        except InputError as error:
+            return False, str(error)
         for name in (x.name() for x in self.parameterDefinitions() if x.type() == "source"):
             if is_direct(values.get(name)):
                 values[name] = QgsVectorLayer("None", name, "memory")
@@ -73,55 +107,19 @@ class Algorithm(Runnable, QgsProcessingAlgorithm):
     """A subclass gives its texts, and the form from which parameters and outputs follow."""
 
     form: ClassVar[Form]
-    title: ClassVar[str]
-    keywords: ClassVar[str] = ""
-    help_text: ClassVar[str]
     styles: ClassVar[Mapping[str, str]] = {}  # for outputs that are not styled by their name
-
-    def createInstance(self) -> Algorithm:
-        return type(self)()
-
-    def groupId(self) -> str:
-        return group_of(self.name())[0]
-
-    def group(self) -> str:
-        return group_of(self.name())[1]
-
-    def icon(self) -> QIcon:
-        return plugin_icon()
-
-    def svgIconPath(self) -> str:
-        return ICON_PATH
 
     def name(self) -> str:
         return self.form.id
 
-    def displayName(self) -> str:
-        return tr(self.title)
-
-    def tags(self) -> list[str]:
-        return tr(self.keywords).split(",") if self.keywords else []
-
-    def shortHelpString(self) -> str:
-        return tr(self.help_text)
+    def forms(self) -> list[Form]:
+        return [self.form]
 
     def style_for(self, output: str) -> str:
         return self.styles.get(output, output)
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         add_parameters(self, self.form)
-
-    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> Any:
-        """Of a number beyond its limits, QGIS would say only that it is incorrect."""
-        values = Values(self, parameters, context)
-        try:
-            for name, option in self.form.options.items():
-                typed = isinstance(values.parameters.get(name.upper()), (int, float, str))
-                if typed and isinstance(option, options.Number):
-                    option.checked(name.upper(), values.optional_number(name.upper()))
-        except InputError as error:
-            return False, str(error)
-        return super().checkParameterValues(parameters, context)
 
     def call(self, run: Run, **arguments: Any) -> Any:
         """The form's computation. A subclass adds what only QGIS has."""

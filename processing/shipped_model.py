@@ -6,8 +6,8 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessing, QgsProcessingModelAlgorithm, QgsProcessingMultiStepFeedback
-from qgis.PyQt.QtGui import QIcon
 
+from ..edm_plugin.algorithms.form import Form
 from ..edm_plugin.language import tr
 from .algorithm import Runnable
 from .inputs.snapshots import snapshots
@@ -32,8 +32,8 @@ class ShippedModel(Runnable, QgsProcessingModelAlgorithm):
             if definition.type() == "enum":
                 definition.setOptions([tr(option) for option in definition.options()])
 
-    def createInstance(self) -> ShippedModel:
-        return type(self)()
+    def forms(self) -> list[Form]:
+        return [step.algorithm().form for step in self.childAlgorithms().values()]
 
     def style_for(self, output: str) -> str:
         step, _, name = output.partition(":")
@@ -93,15 +93,6 @@ class ShippedModel(Runnable, QgsProcessingModelAlgorithm):
             for name, (source,) in self.childAlgorithm(step).parameterSources().items()
             if source.outputChildId()
         }
-
-    def group(self) -> str:
-        return tr("Workflows")
-
-    def groupId(self) -> str:
-        return "workflows"
-
-    def icon(self) -> QIcon:
-        return super().icon() if self.provider() is None else self.provider().icon()
 
 
 def _of_step(step: str, outputs: dict[str, Any]) -> dict[str, Any]:

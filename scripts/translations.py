@@ -10,6 +10,8 @@ import ast
 import json
 import subprocess
 import sys
+from collections.abc import Iterator
+from importlib import import_module
 from pathlib import Path
 from xml.etree import ElementTree
 from xml.sax.saxutils import escape
@@ -33,7 +35,18 @@ def source_texts() -> list[str]:
             and isinstance(node.args[0], ast.Constant)
         ]
         texts += [str(text) for *_, text in sorted(calls)]
-    return list(dict.fromkeys(texts))
+    return list(dict.fromkeys([*texts, *form_texts()]))
+
+
+def form_texts() -> Iterator[str]:
+    """The labels of each algorithm's inputs, options, choices and outputs."""
+    files = sorted((ROOT / "edm_plugin/algorithms").glob("[a-z]*.py"))
+    for name in ("sample", *(f"algorithms.{f.stem}" for f in files if f.stem != "form")):
+        form = import_module(f"edm_plugin.{name}").FORM
+        for item in (*form.inputs, *form.options.values(), *form.outputs):
+            yield from (item.label, *getattr(item, "labels", ()))
+            if hasattr(item, "filter"):
+                yield item.filter
 
 
 def catalogue(language: str) -> Path:
@@ -78,4 +91,5 @@ def main(arguments: list[str]) -> None:
 
 
 if __name__ == "__main__":
+    sys.path.append(str(ROOT))
     main(sys.argv[1:])

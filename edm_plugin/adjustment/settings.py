@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from enum import IntEnum
 
 from ..geodesy.units import Units
-from ..language import tr_later
 from ..options import Choice, Number, Settings, Switch, refusal, unit_options
 from ..survey import settings as shared
 from ..survey.settings import Dimension, Precision, PrecisionSettings, positive
@@ -44,55 +43,41 @@ class SurfaceSettings(Settings):
     refraction: float = shared.REFRACTION.field()
     mean_height: float | None = shared.MEAN_HEIGHT.field()
     plane_height: float = shared.PLANE_HEIGHT.field()
-    flat_earth: bool = Switch(
-        tr_later("Flat Earth: no curvature, refraction or projection")
-    ).field()
+    flat_earth: bool = Switch("Flat Earth: no curvature, refraction or projection").field()
     azimuth_north: North = Choice(
-        tr_later("Azimuths count from"),
-        North.TRUE,
-        (tr_later("true north"), tr_later("grid north")),
+        "Azimuths count from", North.TRUE, ("true north", "grid north")
     ).field()
 
 
 @dataclass(frozen=True)
 class AdjustmentSettings(PrecisionSettings, SurfaceSettings):
     sd_centring: float = Number(
-        tr_later("Standard deviation of centring at each end (mm)"), 0.0, least=0
+        "Standard deviation of centring at each end (mm)", 0.0, least=0
     ).field()
     direction_weights: DirectionWeights = Choice(
-        tr_later("Weights of directions"),
+        "Weights of directions",
         DirectionWeights.AS_GIVEN,
-        (tr_later("as given"), tr_later("proportional to the length (as given at 1 km)")),
+        ("as given", "proportional to the length (as given at 1 km)"),
     ).field()
 
-    estimate_scale: bool = Switch(tr_later("Estimate a scale for each instrument")).field()
-    estimate_constant: bool = Switch(
-        tr_later("Estimate an additive constant for each instrument")
-    ).field()
-    estimate_refraction: bool = Switch(tr_later("Estimate the refraction coefficient")).field()
+    estimate_scale: bool = Switch("Estimate a scale for each instrument").field()
+    estimate_constant: bool = Switch("Estimate an additive constant for each instrument").field()
+    estimate_refraction: bool = Switch("Estimate the refraction coefficient").field()
     estimate_variances: bool = Switch(
-        tr_later("Scale the standard deviations by their variance components")
+        "Scale the standard deviations by their variance components"
     ).field()
 
-    confidence: float = _probability(
-        tr_later("Confidence of ellipses and of the global test"), 0.95, 4
-    )
-    significance: float = _probability(
-        tr_later("Significance of each observation's test"), 0.001, 5
-    )
-    power: float = _probability(tr_later("Power for minimal detectable errors"), 0.8, 3)
+    confidence: float = _probability("Confidence of ellipses and of the global test", 0.95, 4)
+    significance: float = _probability("Significance of each observation's test", 0.001, 5)
+    power: float = _probability("Power for minimal detectable errors", 0.8, 3)
     precision: Precision = shared.PRECISION.field()
     outliers: Outliers = Choice(
-        tr_later("Outliers"),
+        "Outliers",
         Outliers.FLAG,
-        (
-            tr_later("flag only"),
-            tr_later("reject one after the other"),
-            tr_later("robust reweighting"),
-        ),
+        ("flag only", "reject one after the other", "robust reweighting"),
     ).field()
     exaggeration: float | None = positive(
-        tr_later("Exaggeration of arrows and ellipses (else automatic)")
+        "Exaggeration of arrows and ellipses (else automatic)"
     ).field()
 
     def __post_init__(self) -> None:

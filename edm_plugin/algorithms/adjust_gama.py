@@ -10,9 +10,7 @@ from typing import Any
 from ..adjustment.settings import AdjustmentSettings
 from ..feedback import Feedback
 from . import adjust_network as network
-from .form import (
-    Form,
-)
+from .form import Form
 from .import_gama import FILE, LABEL, labelled, read
 
 

@@ -6,7 +6,6 @@ from typing import Any
 
 from ..adjustment.reading import columns
 from ..adjustment.settings import AdjustmentSettings
-from ..language import tr_later
 from ..survey import stations
 from .form import (
     DEGREES_OF_FREEDOM,
@@ -27,17 +26,17 @@ MORE_PRECISIONS = ("sd_zenith", "sd_levelling", "sd_vector", "sd_centring", "dir
 MODEL = (
     "dimension", "length_unit", "geoid", "refraction", "mean_height", "plane_height", "flat_earth",
     "azimuth_north",
-    InputTable("CORRELATIONS", tr_later("Correlations"), columns.CORRELATIONS, optional=True),
+    InputTable("CORRELATIONS", "Correlations", columns.CORRELATIONS, optional=True),
     "estimate_scale", "estimate_constant", "estimate_refraction", "confidence",
 )  # fmt: skip
 REVIEW = ("significance", "power", "exaggeration")
 
-POINTS = Output("POINTS", tr_later("Adjusted points"), Gives.POINTS)
+POINTS = Output("POINTS", "Adjusted points", Gives.POINTS)
 QUALITY = (
-    Output("ELLIPSES", tr_later("Ellipses"), Gives.POLYGONS),
+    Output("ELLIPSES", "Ellipses", Gives.POLYGONS),
     REPORT,
-    Output("RELATIVE_ELLIPSES", tr_later("Relative ellipses"), Gives.POLYGONS, usual=False),
-    Output("UNKNOWNS", tr_later("Scales, constants and refraction"), usual=False),
+    Output("RELATIVE_ELLIPSES", "Relative ellipses", Gives.POLYGONS, usual=False),
+    Output("UNKNOWNS", "Scales, constants and refraction", usual=False),
     DEGREES_OF_FREEDOM,
 )
 
@@ -54,11 +53,11 @@ FORM = Form(
     advanced=(*MORE_PRECISIONS, "estimate_variances", *MODEL, "precision", *REVIEW),
     outputs=(
         POINTS,
-        Output("RESIDUALS", tr_later("Residuals"), Gives.LINES),
-        Output("VECTORS", tr_later("Vectors"), Gives.LINES),
+        Output("RESIDUALS", "Residuals", Gives.LINES),
+        Output("VECTORS", "Vectors", Gives.LINES),
         *QUALITY,
-        Output("COMPONENTS", tr_later("Variance components"), usual=False),
-        Output("SIGMA0", tr_later("σ₀"), Gives.NUMBER),
-        Output("GLOBAL_TEST_PASSED", tr_later("Global test passed"), Gives.BOOLEAN),
+        Output("COMPONENTS", "Variance components", usual=False),
+        Output("SIGMA0", "σ₀", Gives.NUMBER),
+        Output("GLOBAL_TEST_PASSED", "Global test passed", Gives.BOOLEAN),
     ),
 )  # fmt: skip

@@ -5,17 +5,10 @@ from __future__ import annotations
 from types import SimpleNamespace
 from typing import Any
 
-from ..language import tr_later
 from ..tables.table import Table
 from ..vertical.settings import AstrolabeSettings
 from ..vertical.transits import COLUMNS
-from .form import (
-    Form,
-    Gives,
-    InputTable,
-    Output,
-    station_table,
-)
+from .form import Form, Gives, InputTable, Output, station_table
 
 STATION_COLUMNS = ("id", "east", "north", "height", "xi", "eta")
 
@@ -30,11 +23,11 @@ def compute(input: Table, stations: Table | None, **arguments: Any) -> Any:
 FORM = Form(
     "astrolabe", compute, AstrolabeSettings,
     main=(
-        InputTable("INPUT", tr_later("Transits"), COLUMNS), station_table(*STATION_COLUMNS), "crs",
+        InputTable("INPUT", "Transits", COLUMNS), station_table(*STATION_COLUMNS), "crs",
     ),
     advanced=("sd_transit", "pole_x", "pole_y", "aberration_applied", "length_unit"),
     outputs=(
-        Output("OUTPUT", tr_later("Stations with deflections"), Gives.POINTS),
-        Output("RESIDUALS", tr_later("Residuals"), usual=False),
+        Output("OUTPUT", "Stations with deflections", Gives.POINTS),
+        Output("RESIDUALS", "Residuals", usual=False),
     ),
 )  # fmt: skip

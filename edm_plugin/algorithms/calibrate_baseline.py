@@ -8,7 +8,6 @@ from typing import Any
 
 from ..calibration.settings import CalibrationSettings
 from ..feedback import Feedback
-from ..language import tr_later
 from ..survey import weather
 from ..survey.observations import APPLIED, CONSTANTS, DISTANCES, HEIGHTS, SWITCHES
 from ..tables.table import Table
@@ -56,12 +55,12 @@ FORM = Form(
         "plane_height", "confidence", "formulas", "angle_unit", "length_unit", *WEATHER_UNITS,
     ),
     outputs=(
-        Output("INSTRUMENTS", tr_later("Calibrated instruments")),
+        Output("INSTRUMENTS", "Calibrated instruments"),
         REPORT,
-        Output("ADDITIVE_CONSTANT", tr_later("Additive constant (mm)"), Gives.NUMBER),
-        Output("SD_ADDITIVE_CONSTANT", tr_later("Additive constant, σ (mm)"), Gives.NUMBER),
-        Output("SCALE_PPM", tr_later("Scale (ppm)"), Gives.NUMBER),
-        Output("SIGMA", tr_later("σ of one distance (mm)"), Gives.NUMBER),
+        Output("ADDITIVE_CONSTANT", "Additive constant (mm)", Gives.NUMBER),
+        Output("SD_ADDITIVE_CONSTANT", "Additive constant, σ (mm)", Gives.NUMBER),
+        Output("SCALE_PPM", "Scale (ppm)", Gives.NUMBER),
+        Output("SIGMA", "σ of one distance (mm)", Gives.NUMBER),
         DEGREES_OF_FREEDOM,
     ),
 )  # fmt: skip

@@ -5,16 +5,9 @@ from __future__ import annotations
 from types import SimpleNamespace
 from typing import Any
 
-from ..language import tr_later
 from ..long_lines import correlations
 from ..long_lines.settings import COMBINE_COLUMNS, CombineSettings
-from .form import (
-    INSTRUMENT_TABLE,
-    Form,
-    InputTable,
-    Output,
-    observation_table,
-)
+from .form import INSTRUMENT_TABLE, Form, InputTable, Output, observation_table
 
 
 def compute(**arguments: Any) -> Any:
@@ -25,14 +18,14 @@ def compute(**arguments: Any) -> Any:
 
 
 _CORRELATIONS = InputTable(
-    "CORRELATIONS", tr_later("Own correlations"), correlations.COLUMNS, True, "CORRELATIONS_"
+    "CORRELATIONS", "Own correlations", correlations.COLUMNS, True, "CORRELATIONS_"
 )
 FORM = Form(
     "combinedistances", compute, CombineSettings,
     main=(observation_table(*COMBINE_COLUMNS), INSTRUMENT_TABLE, "preset", _CORRELATIONS),
     advanced=("period_gap", "sd_distance", "sd_ppm", "length_unit"),
     outputs=(
-        Output("OUTPUT", tr_later("Means")),
-        Output("MEASUREMENTS", tr_later("Readings with residuals"), usual=False),
+        Output("OUTPUT", "Means"),
+        Output("MEASUREMENTS", "Readings with residuals", usual=False),
     ),
 )  # fmt: skip

@@ -5,15 +5,9 @@ from __future__ import annotations
 from types import SimpleNamespace
 from typing import Any
 
-from ..language import tr_later
 from ..reduction.soundings import COLUMNS, SoundingSettings, fit_soundings
 from ..tables.table import Table
-from .form import (
-    WEATHER_UNITS,
-    Form,
-    InputTable,
-    Output,
-)
+from .form import WEATHER_UNITS, Form, InputTable, Output
 
 
 def compute(input: Table, **arguments: Any) -> Any:
@@ -22,7 +16,7 @@ def compute(input: Table, **arguments: Any) -> Any:
 
 FORM = Form(
     "fitsounding", compute, SoundingSettings,
-    main=(InputTable("INPUT", tr_later("Readings"), COLUMNS), "carrier"),
+    main=(InputTable("INPUT", "Readings", COLUMNS), "carrier"),
     advanced=("wavelength", "formulas", "length_unit", *WEATHER_UNITS),
-    outputs=(Output("OUTPUT", tr_later("Soundings")),),
+    outputs=(Output("OUTPUT", "Soundings"),),
 )  # fmt: skip

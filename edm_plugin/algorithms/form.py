@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from typing import Any
 
-from ..language import tr_later
 from ..options import Option, Settings, field_parameter
 from ..survey import instruments
 
@@ -83,14 +82,14 @@ class Form:
 
 
 def observation_table(*columns: str) -> InputTable:
-    return InputTable("OBSERVATIONS", tr_later("Observations"), columns)
+    return InputTable("OBSERVATIONS", "Observations", columns)
 
 
 def station_table(*columns: str, optional: bool = True) -> InputTable:
-    return InputTable("STATIONS", tr_later("Stations"), columns, optional)
+    return InputTable("STATIONS", "Stations", columns, optional)
 
 
-INSTRUMENT_TABLE = InputTable("INSTRUMENTS", tr_later("Instruments"), instruments.COLUMNS, True)
-REPORT = Output("REPORT", tr_later("Report"), Gives.REPORT)
-DEGREES_OF_FREEDOM = Output("DEGREES_OF_FREEDOM", tr_later("Degrees of freedom"), Gives.NUMBER)
+INSTRUMENT_TABLE = InputTable("INSTRUMENTS", "Instruments", instruments.COLUMNS, True)
+REPORT = Output("REPORT", "Report", Gives.REPORT)
+DEGREES_OF_FREEDOM = Output("DEGREES_OF_FREEDOM", "Degrees of freedom", Gives.NUMBER)
 WEATHER_UNITS = ("temperature_unit", "pressure_unit")

@@ -6,22 +6,17 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..feedback import Feedback
-from ..language import tr, tr_later
+from ..language import tr
 from ..options import Crs, Settings, Switch, Text
-from .form import (
-    Form,
-    Gives,
-    InputFile,
-    Output,
-)
+from .form import Form, Gives, InputFile, Output
 
 
 @dataclass(frozen=True)
 class BookSettings(Settings):
-    crs: str | None = Crs(tr_later("CRS of the book's coordinates")).field()
-    station: str = Text(tr_later("Name of the first station, if the book has none")).field()
-    encoding: str = Text(tr_later("Text encoding, such as cp1250 (else it is detected)")).field()
-    us_survey_feet: bool = Switch(tr_later("Feet in GSI, SDR and M5 are US survey feet")).field()
+    crs: str | None = Crs("CRS of the book's coordinates").field()
+    station: str = Text("Name of the first station, if the book has none").field()
+    encoding: str = Text("Text encoding, such as cp1250 (else it is detected)").field()
+    us_survey_feet: bool = Switch("Feet in GSI, SDR and M5 are US survey feet").field()
 
 
 def compute(input: str, settings: BookSettings, feedback: Feedback) -> Any:
@@ -40,15 +35,15 @@ def compute(input: str, settings: BookSettings, feedback: Feedback) -> Any:
     return book
 
 
-_FILES = tr_later(
+_FILES = (
     "Field books (*.gsi *.GSI *.sdr *.SDR *.rw5 *.RW5 *.raw *.m5 *.dat *.jxl *.xml);;All files (*)"
 )
 FORM = Form(
     "importfieldbook", compute, BookSettings,
-    main=(InputFile(tr_later("Field book"), _FILES), "crs", "station"),
+    main=(InputFile("Field book", _FILES), "crs", "station"),
     advanced=("encoding", "us_survey_feet"),
     outputs=(
-        Output("OBSERVATIONS", tr_later("Observations"), Gives.LINES),
-        Output("STATIONS", tr_later("Stations"), Gives.POINTS),
+        Output("OBSERVATIONS", "Observations", Gives.LINES),
+        Output("STATIONS", "Stations", Gives.POINTS),
     ),
 )  # fmt: skip

@@ -9,25 +9,18 @@ from typing import TYPE_CHECKING, Any
 from ..errors import InputError
 from ..feedback import Feedback
 from ..geodesy.projection import Projection
-from ..language import tr, tr_later
+from ..language import tr
 from ..options import Crs, Settings
 from ..survey.settings import DIMENSION, PRECISION
 from ..tables.table import Table
-from .form import (
-    Form,
-    Gives,
-    InputFile,
-    Output,
-)
+from .form import Form, Gives, InputFile, Output
 
 if TYPE_CHECKING:
     from ..formats.gama.reader import GamaNetwork
 
 
-FILE = InputFile(
-    tr_later("gama-local file"), tr_later("gama-local files (*.gkf *.xml);;All files (*)")
-)
-LABEL = Crs(tr_later("CRS, only to label the layers"))
+FILE = InputFile("gama-local file", "gama-local files (*.gkf *.xml);;All files (*)")
+LABEL = Crs("CRS, only to label the layers")
 
 
 @dataclass(frozen=True)
@@ -75,14 +68,14 @@ FORM = Form(
     main=(FILE, "crs"),
     advanced=(),
     outputs=(
-        Output("STATIONS", tr_later("Stations"), Gives.POINTS),
-        Output("OBSERVATIONS", tr_later("Observations"), Gives.LINES),
-        Output("CORRELATIONS", tr_later("Correlations")),
+        Output("STATIONS", "Stations", Gives.POINTS),
+        Output("OBSERVATIONS", "Observations", Gives.LINES),
+        Output("CORRELATIONS", "Correlations"),
         Output("DIMENSION", DIMENSION.label, Gives.NUMBER),
         Output("PRECISION", PRECISION.label, Gives.NUMBER),
-        Output("CONFIDENCE", tr_later("Confidence"), Gives.NUMBER),
-        Output("FLAT_EARTH", tr_later("Flat Earth"), Gives.BOOLEAN),
-        Output("REFRACTION", tr_later("Refraction coefficient"), Gives.NUMBER),
-        Output("PLANE_HEIGHT", tr_later("Height of the local plane"), Gives.NUMBER),
+        Output("CONFIDENCE", "Confidence", Gives.NUMBER),
+        Output("FLAT_EARTH", "Flat Earth", Gives.BOOLEAN),
+        Output("REFRACTION", "Refraction coefficient", Gives.NUMBER),
+        Output("PLANE_HEIGHT", "Height of the local plane", Gives.NUMBER),
     ),
 )  # fmt: skip

@@ -4,15 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..language import tr_later
 from ..sets.readings import COLUMNS
 from ..sets.settings import MeanSettings
-from .form import (
-    WEATHER_UNITS,
-    Form,
-    Output,
-    observation_table,
-)
+from .form import WEATHER_UNITS, Form, Output, observation_table
 
 
 def compute(**arguments: Any) -> Any:
@@ -29,9 +23,9 @@ FORM = Form(
         "disable_unnamed",
     ),
     outputs=(
-        Output("OUTPUT", tr_later("Means")),
-        Output("READINGS", tr_later("Readings with residuals"), usual=False),
-        Output("SETUPS", tr_later("Set-ups"), usual=False),
-        Output("DIFFERENCES", tr_later("Forward and back"), usual=False),
+        Output("OUTPUT", "Means"),
+        Output("READINGS", "Readings with residuals", usual=False),
+        Output("SETUPS", "Set-ups", usual=False),
+        Output("DIFFERENCES", "Forward and back", usual=False),
     ),
 )  # fmt: skip

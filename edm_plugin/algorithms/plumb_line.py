@@ -5,16 +5,10 @@ from __future__ import annotations
 from types import SimpleNamespace
 from typing import Any
 
-from ..language import tr_later
 from ..tables.table import Table
 from ..vertical.plumb_line import COLUMNS, PlumbLineSettings, plumb_line_curvature
 from .astrolabe import STATION_COLUMNS
-from .form import (
-    Form,
-    Gives,
-    Output,
-    station_table,
-)
+from .form import Form, Gives, Output, station_table
 
 
 def compute(stations: Table, **arguments: Any) -> Any:
@@ -28,5 +22,5 @@ FORM = Form(
         "angle_unit", "law",
     ),
     advanced=("normal_removed", "latitude", "density", "length_unit"),
-    outputs=(Output("OUTPUT", tr_later("Stations with curvatures"), Gives.POINTS),),
+    outputs=(Output("OUTPUT", "Stations with curvatures", Gives.POINTS),),
 )  # fmt: skip

@@ -7,26 +7,20 @@ from typing import Any
 
 from ..adjustment.reading.plan import MEASURES, Plan, Segments
 from ..adjustment.settings import AdjustmentSettings
-from ..language import tr_later
 from ..options import Choices, Switch
 from . import adjust_network as network
-from .form import (
-    Form,
-    Gives,
-    Output,
-    observation_table,
-)
+from .form import Form, Gives, Output, observation_table
 
 _MEASURES = (
-    tr_later("direction"), tr_later("distance"), tr_later("zenith angle"),
-    tr_later("height difference"), tr_later("azimuth"), tr_later("vector"),
+    "direction", "distance", "zenith angle",
+    "height difference", "azimuth", "vector",
 )  # fmt: skip
 
 
 @dataclass(frozen=True)
 class PlanSettings(AdjustmentSettings):
-    measure: tuple[int, ...] = Choices(tr_later("What a sight measures"), (0, 1), _MEASURES).field()
-    both_ways: bool = Switch(tr_later("Measure every line from both ends")).field()
+    measure: tuple[int, ...] = Choices("What a sight measures", (0, 1), _MEASURES).field()
+    both_ways: bool = Switch("Measure every line from both ends").field()
 
 
 def compute(settings: PlanSettings, drawn: Segments | None = None, **arguments: Any) -> Any:
@@ -45,7 +39,7 @@ FORM = Form(
     advanced=(*network.MORE_PRECISIONS, *network.MODEL, *network.REVIEW),
     outputs=(
         network.POINTS,
-        Output("RESIDUALS", tr_later("Planned observations"), Gives.LINES),
+        Output("RESIDUALS", "Planned observations", Gives.LINES),
         *network.QUALITY,
     ),
 )  # fmt: skip

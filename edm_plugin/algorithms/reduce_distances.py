@@ -6,7 +6,6 @@ from functools import partial
 from types import SimpleNamespace
 from typing import Any
 
-from ..language import tr_later
 from ..reduction import profiles, reduce
 from ..reduction.settings import ReductionSettings
 from .form import (
@@ -32,7 +31,7 @@ def compute(**arguments: Any) -> Any:
 
 
 _SOUNDINGS = InputTable(
-    "SOUNDINGS", tr_later("Soundings, for the parabolic path model"), profiles.COLUMNS, True
+    "SOUNDINGS", "Soundings, for the parabolic path model", profiles.COLUMNS, True
 )
 FORM = Form(
     "reducedistances", compute, ReductionSettings,
@@ -44,5 +43,5 @@ FORM = Form(
         "geoid", "refraction", "formulas", "path_model", _SOUNDINGS, "vapour_model", "slope_from",
         "plane_height", "angle_unit", "length_unit", *WEATHER_UNITS,
     ),
-    outputs=(Output("OUTPUT", tr_later("Reduced distances"), Gives.LINES), REPORT),
+    outputs=(Output("OUTPUT", "Reduced distances", Gives.LINES), REPORT),
 )  # fmt: skip

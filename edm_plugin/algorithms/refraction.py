@@ -5,7 +5,6 @@ from __future__ import annotations
 from types import SimpleNamespace
 from typing import Any
 
-from ..language import tr_later
 from ..long_lines.settings import REFRACTION_COLUMNS, RefractionSettings
 from .form import (
     INSTRUMENT_TABLE,
@@ -36,5 +35,5 @@ FORM = Form(
         "geoid", "sd_zenith", "largest_sd", "formulas", "plane_height", "length_unit",
         *WEATHER_UNITS,
     ),
-    outputs=(Output("OUTPUT", tr_later("Sightings with refraction"), Gives.LINES),),
+    outputs=(Output("OUTPUT", "Sightings with refraction", Gives.LINES),),
 )  # fmt: skip

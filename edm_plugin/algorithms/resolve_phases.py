@@ -10,16 +10,12 @@ from typing import Any
 from ..errors import InputError
 from ..feedback import Feedback
 from ..geodesy.units import Units
-from ..language import tr, tr_later
+from ..language import tr
 from ..options import Choice, Number, Numbers, Settings, unit_options
 from ..reduction import phases
 from ..reduction.phases import PhaseUnit
 from ..tables.table import Table
-from .form import (
-    Form,
-    Output,
-    observation_table,
-)
+from .form import Form, Output, observation_table
 
 LOWEST_FREQUENCY = 500.0  # Hz; anything lower was meant as MHz
 
@@ -33,32 +29,25 @@ class Instrument(IntEnum):
 class PhaseOptions(Settings):
     units: Units = unit_options("length")
     preset: Instrument = Choice(
-        tr_later("Instrument"), Instrument.GEODIMETER_6, ("Geodimeter 6", "Geodimeter NASM 2A")
+        "Instrument", Instrument.GEODIMETER_6, ("Geodimeter 6", "Geodimeter NASM 2A")
     ).field()
-    unit_lengths: tuple[float, ...] = Numbers(tr_later("Own unit lengths, like 10; 9.5")).field()
+    unit_lengths: tuple[float, ...] = Numbers("Own unit lengths, like 10; 9.5").field()
     phase_unit: PhaseUnit = Choice(
-        tr_later("Unit of the readings"),
+        "Unit of the readings",
         PhaseUnit.LENGTH,
-        (
-            tr_later("length"),
-            tr_later("fraction of a unit length"),
-            tr_later("decimal degrees"),
-            tr_later("gon"),
-        ),
+        ("length", "fraction of a unit length", "decimal degrees", "gon"),
     ).field()
     tolerance: float | None = Number(
-        tr_later("Tolerance of the approximate distance (else 100 m)"), least=0
+        "Tolerance of the approximate distance (else 100 m)", least=0
     ).field()
-    frequencies: tuple[float, ...] = Numbers(tr_later("Own frequencies (Hz)")).field()
+    frequencies: tuple[float, ...] = Numbers("Own frequencies (Hz)").field()
     reference_index: float | None = Number(
-        tr_later("Reference index, for own frequencies"), least=1, most=1.001, decimals=9
+        "Reference index, for own frequencies", least=1, most=1.001, decimals=9
     ).field()
     sd_phase: float | None = Number(
-        tr_later("σ of a reading, as a fraction of its unit length"), None, 1e-6, 0.05, decimals=6
+        "σ of a reading, as a fraction of its unit length", None, 1e-6, 0.05, decimals=6
     ).field()
-    longest_distance: float | None = Number(
-        tr_later("Longest distance (if not set: 50 km)"), least=0
-    ).field()
+    longest_distance: float | None = Number("Longest distance (if not set: 50 km)", least=0).field()
 
     def own_unit_lengths(self) -> tuple[float, ...]:
         if not self.frequencies:
@@ -91,5 +80,5 @@ FORM = Form(
     "resolvephases", compute, PhaseOptions,
     main=(observation_table(*phases.COLUMNS), "preset", "unit_lengths", "phase_unit", "tolerance"),
     advanced=("frequencies", "reference_index", "sd_phase", "longest_distance", "length_unit"),
-    outputs=(Output("OUTPUT", tr_later("Distances")),),
+    outputs=(Output("OUTPUT", "Distances"),),
 )  # fmt: skip

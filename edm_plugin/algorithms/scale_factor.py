@@ -5,16 +5,10 @@ from __future__ import annotations
 from types import SimpleNamespace
 from typing import Any
 
-from ..language import tr_later
 from ..reduction.scale_factors import COLUMNS, ScaleSettings, line_factors, point_factors
 from ..tables.geometry import Polylines
 from ..tables.table import Table
-from .form import (
-    Form,
-    Gives,
-    InputTable,
-    Output,
-)
+from .form import Form, Gives, InputTable, Output
 
 
 def compute(input: Table, lines: Polylines | None = None, **arguments: Any) -> Any:
@@ -26,9 +20,9 @@ def compute(input: Table, lines: Polylines | None = None, **arguments: Any) -> A
 FORM = Form(
     "scalefactor", compute, ScaleSettings,
     main=(
-        InputTable("INPUT", tr_later("Points, lines, or a table with east and north"), COLUMNS),
+        InputTable("INPUT", "Points, lines, or a table with east and north", COLUMNS),
         "crs", "mean_height", "geoid",
     ),
     advanced=("angle_unit", "length_unit"),
-    outputs=(Output("OUTPUT", tr_later("Scale factors"), Gives.ANY_SHAPE),),
+    outputs=(Output("OUTPUT", "Scale factors", Gives.ANY_SHAPE),),
 )  # fmt: skip

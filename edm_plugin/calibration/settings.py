@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 from ..geodesy.atmosphere.refractivity import Formulas
 from ..geodesy.units import Units
-from ..language import tr_later
 from ..options import Number, Settings, unit_options
 from ..survey.settings import FORMULAS, INSTRUMENT
 
@@ -18,14 +17,10 @@ class CalibrationSettings(Settings):
     units: Units = unit_options()
     instrument: str = INSTRUMENT.field()
     unit_length: float | None = Number(
-        tr_later("Unit length (m or ft), for the cyclic error"), least=0, decimals=7
+        "Unit length (m or ft), for the cyclic error", least=0, decimals=7
     ).field()
-    plane_height: float | None = Number(
-        tr_later("Height of the baseline (if not set: the mean)")
-    ).field()
-    confidence: float = Number(
-        tr_later("Confidence of the tests"), 0.95, 0.5, 0.9999, decimals=4
-    ).field()
+    plane_height: float | None = Number("Height of the baseline (if not set: the mean)").field()
+    confidence: float = Number("Confidence of the tests", 0.95, 0.5, 0.9999, decimals=4).field()
     formulas: Formulas = FORMULAS.field()
 
     def __post_init__(self) -> None:

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from enum import IntEnum
 
 from ..geodesy.units import Units
-from ..language import tr_later
 from ..options import Choice, Number, unit_options
 from ..reduction.settings import ReductionSettings
 from ..survey import weather
@@ -34,16 +33,16 @@ REFRACTION_COLUMNS = (
 class CombineSettings(PrecisionSettings):
     units: Units = unit_options("length")
     preset: Preset = Choice(
-        tr_later("Correlations"),
+        "Correlations",
         Preset.BY_WAVELENGTH,
         (
-            tr_later("By wavelength (Deichl and Fischer, table 8.3)"),
-            tr_later("Simple (Deichl and Fischer, table 8.4)"),
-            tr_later("Uncorrelated"),
+            "By wavelength (Deichl and Fischer, table 8.3)",
+            "Simple (Deichl and Fischer, table 8.4)",
+            "Uncorrelated",
         ),
     ).field()
     period_gap: float = Number(
-        tr_later("A new period starts after a gap of more than (days)"), 61.0, least=0, decimals=0
+        "A new period starts after a gap of more than (days)", 61.0, least=0, decimals=0
     ).field()
 
 
@@ -57,16 +56,11 @@ class Method(IntEnum):
 @dataclass(frozen=True)
 class RefractionSettings(ReductionSettings):
     method: Method = Choice(
-        tr_later("Method"),
+        "Method",
         Method.FIRST_POSSIBLE,
-        (
-            tr_later("Reciprocal, else one-way, else weather"),
-            tr_later("Reciprocal"),
-            tr_later("One-way"),
-            tr_later("Weather"),
-        ),
+        ("Reciprocal, else one-way, else weather", "Reciprocal", "One-way", "Weather"),
     ).field()
     sd_zenith: float | None = SD_ZENITH.field()
     largest_sd: float = Number(
-        tr_later("Largest standard deviation of a k that is used"), 0.5, least=0
+        "Largest standard deviation of a k that is used", 0.5, least=0
     ).field()

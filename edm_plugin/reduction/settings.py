@@ -9,7 +9,6 @@ from ..geodesy.atmosphere.path import PATH_MODEL_NAMES, PathModel
 from ..geodesy.atmosphere.refractivity import Formulas
 from ..geodesy.atmosphere.vapour import VAPOUR_MODEL_NAMES, VapourModel
 from ..geodesy.units import Units
-from ..language import tr_later
 from ..options import Choice, Settings, unit_options
 from ..survey import settings as shared
 from ..survey.stations import Geoid
@@ -33,24 +32,20 @@ class ReductionSettings(Settings):
     geoid: Geoid | None = shared.GEOID.field()
     refraction: float | None = replace(
         shared.REFRACTION,
-        label=tr_later("Coefficient of refraction (if not set: light 0.13, microwaves 0.25)"),
+        label="Coefficient of refraction (if not set: light 0.13, microwaves 0.25)",
         default=None,
     ).field()
     mean_height: float | None = shared.MEAN_HEIGHT.field()
     plane_height: float = shared.PLANE_HEIGHT.field()
     formulas: Formulas = shared.FORMULAS.field()
     path_model: PathModel = Choice(
-        tr_later("Path model, for weather at both ends"), PathModel.EXPONENTIAL, PATH_MODEL_NAMES
+        "Path model, for weather at both ends", PathModel.EXPONENTIAL, PATH_MODEL_NAMES
     ).field()
     slope_from: SlopeFrom = Choice(
-        tr_later("Slope from, where a row has both"),
+        "Slope from, where a row has both",
         SlopeFrom.LENGTH,
-        (
-            tr_later("Zenith angle up to 1 km, heights beyond"),
-            tr_later("Heights"),
-            tr_later("Zenith angle"),
-        ),
+        ("Zenith angle up to 1 km, heights beyond", "Heights", "Zenith angle"),
     ).field()
     vapour_model: VapourModel = Choice(
-        tr_later("Mean vapour pressure"), VapourModel.OFF, VAPOUR_MODEL_NAMES
+        "Mean vapour pressure", VapourModel.OFF, VAPOUR_MODEL_NAMES
     ).field()

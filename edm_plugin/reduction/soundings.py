@@ -13,7 +13,7 @@ from ..feedback import Feedback
 from ..geodesy.atmosphere.path import KM, LEAST_RISE
 from ..geodesy.atmosphere.refractivity import Formulas
 from ..geodesy.units import Units
-from ..language import tr, tr_later
+from ..language import tr
 from ..numerics import groups
 from ..options import Choice, Number, Settings, unit_options
 from ..survey.instruments import WAVELENGTHS
@@ -36,10 +36,8 @@ class Carrier(IntEnum):
 @dataclass(frozen=True)
 class SoundingSettings(Settings):
     units: Units = unit_options("length", "temperature", "pressure")
-    carrier: Carrier = Choice(
-        tr_later("Carrier"), Carrier.MICROWAVE, (tr_later("microwave"), tr_later("light"))
-    ).field()
-    wavelength: float = Number(tr_later("Wavelength (µm)"), 0.658, decimals=4).field()
+    carrier: Carrier = Choice("Carrier", Carrier.MICROWAVE, ("microwave", "light")).field()
+    wavelength: float = Number("Wavelength (µm)", 0.658, decimals=4).field()
     formulas: Formulas = FORMULAS.field()
 
     def __post_init__(self) -> None:

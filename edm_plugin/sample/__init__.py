@@ -20,7 +20,6 @@ import numpy as np
 from ..algorithms.form import Form, Gives, Output
 from ..arrays import Array
 from ..formats.sheets.csv_file import read_csv
-from ..language import tr_later
 from ..options import Choice, Settings
 from ..tables.geometry import Geometry
 from ..tables.table import Table
@@ -78,9 +77,7 @@ class Example(IntEnum):
 @dataclass(frozen=True)
 class SampleSettings(Settings):
     example: Example = Choice(
-        tr_later("Example"),
-        Example.HEERBRUGG,
-        (tr_later("Heerbrugg network"), tr_later("Killian's airborne triangle (planned)")),
+        "Example", Example.HEERBRUGG, ("Heerbrugg network", "Killian's airborne triangle (planned)")
     ).field()
 
 
@@ -94,9 +91,9 @@ FORM = Form(
     main=("example",),
     advanced=(),
     outputs=(
-        Output("STATIONS", tr_later("Stations"), Gives.POINTS),
-        Output("OBSERVATIONS", tr_later("Observations")),
-        Output("INSTRUMENTS", tr_later("Instruments")),
+        Output("STATIONS", "Stations", Gives.POINTS),
+        Output("OBSERVATIONS", "Observations"),
+        Output("INSTRUMENTS", "Instruments"),
     ),
 )  # fmt: skip
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..geodesy.units import Units
-from ..language import tr_later
 from ..options import Number, Settings, Switch, unit_options
 from ..survey.settings import REFRACTION
 
@@ -15,15 +14,12 @@ class MeanSettings(Settings):
     units: Units = unit_options()
     refraction: float = REFRACTION.field()
     tolerance: float = Number(
-        tr_later("Tolerance between forward and back on a short line (mm)"), 10.0, 0.1, decimals=1
+        "Tolerance between forward and back on a short line (mm)", 10.0, 0.1, decimals=1
     ).field()
     floor_across: float = Number(
-        tr_later("Least standard deviation of a direction, at the target (mm)"), 0.3, 0, decimals=2
+        "Least standard deviation of a direction, at the target (mm)", 0.3, 0, decimals=2
     ).field()
     floor_height: float = Number(
-        tr_later("Least standard deviation of a zenith angle, at the target (mm)"),
-        1.0,
-        least=0,
-        decimals=2,
+        "Least standard deviation of a zenith angle, at the target (mm)", 1.0, least=0, decimals=2
     ).field()
-    disable_unnamed: bool = Switch(tr_later("Disable rows without station or target")).field()
+    disable_unnamed: bool = Switch("Disable rows without station or target").field()

@@ -14,7 +14,7 @@ from ..arrays import Floats, first_given
 from ..errors import InputError
 from ..feedback import Feedback
 from ..geodesy.units import ARC_SECOND, DEGREE, Units
-from ..language import listing, tr, tr_later
+from ..language import listing, tr
 from ..options import Choice, Number, Settings, Switch, unit_options
 from ..survey.settings import CRS
 from ..survey.stations import Stations, read_stations
@@ -58,20 +58,14 @@ class PlumbLineSettings(Settings):
     crs: str | None = CRS.field()
     units: Units = unit_options("angle", "length")
     gradient_unit: GradientUnit = Choice(
-        tr_later("Unit of the gradients"),
-        GradientUnit.EOTVOS,
-        tuple(unit.symbol for unit in GradientUnit),
+        "Unit of the gradients", GradientUnit.EOTVOS, tuple(unit.symbol for unit in GradientUnit)
     ).field()
-    law: Law = Choice(
-        tr_later("Law of curvature"), Law.HYPERBOLA, (tr_later("hyperbola"), tr_later("circle"))
-    ).field()
-    normal_removed: bool = Switch(tr_later("The normal gradient is already removed")).field()
+    law: Law = Choice("Law of curvature", Law.HYPERBOLA, ("hyperbola", "circle")).field()
+    normal_removed: bool = Switch("The normal gradient is already removed").field()
     latitude: float | None = Number(
-        tr_later("Latitude to assume where none is known (°)"), least=-90, most=90
+        "Latitude to assume where none is known (°)", least=-90, most=90
     ).field()
-    density: float = Number(
-        tr_later("Density of the ground (kg/m³)"), 2000.0, 500, 6000, decimals=0
-    ).field()
+    density: float = Number("Density of the ground (kg/m³)", 2000.0, 500, 6000, decimals=0).field()
 
 
 def plumb_line_curvature(table: Table, settings: PlumbLineSettings, feedback: Feedback) -> Table:

@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..geodesy.units import Units
-from ..language import tr_later
 from ..options import Number, Settings, Switch, unit_options
 from ..survey.settings import CRS
 from .transits import LARGEST_POLE
@@ -22,14 +21,12 @@ class AstrolabeSettings(Settings):
     crs: str | None = CRS.field()
     units: Units = unit_options("length")
     sd_transit: float = Number(
-        tr_later("Expected standard deviation of a transit, in altitude (″)"),
+        "Expected standard deviation of a transit, in altitude (″)",
         0.5,
         least=0.01,
         most=60,
         decimals=2,
     ).field()
-    pole_x: float = _polar_motion(tr_later("Polar motion x (″)"))
-    pole_y: float = _polar_motion(tr_later("Polar motion y (″)"))
-    aberration_applied: bool = Switch(
-        tr_later("The stars' places include daily aberration")
-    ).field()
+    pole_x: float = _polar_motion("Polar motion x (″)")
+    pole_y: float = _polar_motion("Polar motion y (″)")
+    aberration_applied: bool = Switch("The stars' places include daily aberration").field()

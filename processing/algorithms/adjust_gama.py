@@ -1,7 +1,5 @@
 """`edm:adjustgama` in the toolbox."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from ...edm_plugin.algorithms.adjust_gama import FORM

@@ -1,7 +1,5 @@
 """`edm:fitsounding` in the toolbox."""
 
-from __future__ import annotations
-
 from ...edm_plugin.algorithms.fit_sounding import FORM
 from ...edm_plugin.language import tr_later
 from ..algorithm import Algorithm

@@ -1,7 +1,5 @@
 """`edm:meansets` in the toolbox."""
 
-from __future__ import annotations
-
 from ...edm_plugin.algorithms.mean_sets import FORM
 from ...edm_plugin.language import tr_later
 from ..algorithm import Algorithm

@@ -1,7 +1,5 @@
 """`edm:reducedistances` in the toolbox."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from ...edm_plugin.algorithms.reduce_distances import FORM

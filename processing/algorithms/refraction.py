@@ -1,7 +1,5 @@
 """`edm:refraction` in the toolbox."""
 
-from __future__ import annotations
-
 from ...edm_plugin.algorithms.refraction import FORM
 from ...edm_plugin.language import tr_later
 from ..algorithm import Algorithm

@@ -1,7 +1,5 @@
 """`edm:sample` in the toolbox."""
 
-from __future__ import annotations
-
 from ...edm_plugin.language import tr_later
 from ...edm_plugin.sample import FORM
 from ..algorithm import Algorithm

@@ -1,7 +1,5 @@
 """`edm:scalefactor` in the toolbox."""
 
-from __future__ import annotations
-
 from typing import Any
 
 import numpy as np

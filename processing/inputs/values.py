@@ -6,12 +6,10 @@ import math
 from typing import Any
 
 import numpy as np
-from qgis.core import (
-    QgsProcessingAlgorithm,
-    QgsProcessingContext,
-)
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext
 
 from ...edm_plugin import options
+from ...edm_plugin.algorithms.form import Form
 from ...edm_plugin.errors import InputError
 from ...edm_plugin.geodesy.units import Units
 from ...edm_plugin.language import tr
@@ -54,6 +52,12 @@ class Values:
 
     def optional_number(self, name: str) -> float | None:
         return self.number(name) if self.given(name) else None
+
+    def check_numbers(self, forms: list[Form]) -> None:
+        for key, option in (item for form in forms for item in form.options.items()):
+            name = key.upper()
+            if isinstance(option, options.Number) and self.algorithm.parameterDefinition(name):
+                option.checked(name, self.optional_number(name))
 
     def option(self, name: str, option: options.Option) -> Any:
         """The value of a parameter that is given, and is neither a layer nor a CRS."""

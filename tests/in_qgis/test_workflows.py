@@ -154,5 +154,7 @@ def test_a_models_parameters_are_those_of_its_steps(name):
 
 
 def test_a_number_beyond_its_limits_is_refused_with_them(run, sample):
+    with pytest.raises(QgsProcessingException, match=r"SD_PPM is -1.0, but must be 0 or greater"):
+        run("reduceandadjust", **sample, SD_PPM=-1)
     with pytest.raises(QgsProcessingException, match=r"REFRACTION is 130.0, .* -20 and 20"):
         run("adjustnetwork", **sample, REFRACTION=130)

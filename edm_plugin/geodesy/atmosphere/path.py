@@ -9,7 +9,6 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Floats, Mask
-from ...language import tr_later
 from ..units import PPM
 from .air import Air
 
@@ -24,12 +23,7 @@ class PathModel(IntEnum):
     MEAN_WEATHER = 3
 
 
-PATH_MODEL_NAMES = (
-    tr_later("Exponential"),
-    tr_later("Mean of the two ends"),
-    tr_later("Parabolic"),
-    tr_later("Mean of the weather"),
-)
+PATH_MODEL_NAMES = ("Exponential", "Mean of the two ends", "Parabolic", "Mean of the weather")
 
 
 class Profile(NamedTuple):

@@ -11,7 +11,6 @@ from enum import IntEnum
 import numpy as np
 
 from ...arrays import Floats, Mask
-from ...language import tr_later
 from ..units import MMHG, ZERO_CELSIUS
 from . import ciddor, humidity
 from .air import Air
@@ -99,8 +98,8 @@ class Formulas(IntEnum):
 
 
 FORMULA_NAMES = (
-    tr_later("IAG 1999 and Rüeger 2002"),
-    tr_later("Ciddor–Hill and Rüeger 2002"),
-    tr_later("Barrell–Sears and Essen–Froome"),
-    tr_later("Edlén and Essen–Froome"),
+    "IAG 1999 and Rüeger 2002",
+    "Ciddor–Hill and Rüeger 2002",
+    "Barrell–Sears and Essen–Froome",
+    "Edlén and Essen–Froome",
 )

@@ -8,7 +8,6 @@ from enum import IntEnum
 import numpy as np
 
 from ...arrays import Floats
-from ...language import tr_later
 from .air import Air
 from .humidity import Psychrometry
 
@@ -25,12 +24,12 @@ class VapourModel(IntEnum):
 
 
 VAPOUR_MODEL_NAMES = (
-    tr_later("Left to the path model"),
-    tr_later("Linear vapour pressure"),
-    tr_later("Linear wet bulb, at the midpoint"),
-    tr_later("Linear wet bulb, integrated"),
-    tr_later("Linear relative humidity, at the midpoint"),
-    tr_later("Linear relative humidity, integrated"),
+    "Left to the path model",
+    "Linear vapour pressure",
+    "Linear wet bulb, at the midpoint",
+    "Linear wet bulb, integrated",
+    "Linear relative humidity, at the midpoint",
+    "Linear relative humidity, integrated",
 )
 
 
