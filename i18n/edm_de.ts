@@ -17,6 +17,42 @@
   <translation>Diese Punkte passen auf beiden Seiten ihrer Nachbarn gleich gut zu den Beobachtungen; die Seite ist geraten: {points}. Geben Sie je eine genäherte Lage und Höhe an oder messen Sie sie von einem weiteren Punkt an.</translation>
 </message>
 <message>
+  <source>Directions taken as face II, being half a circle from their twin: {count}.</source>
+  <translation>Richtungen, die als Lage II gelten, da einen Halbkreis von ihrem Gegenstück entfernt: {count}.</translation>
+</message>
+<message>
+  <source>this distance cannot be laid flat without heights or a zenith angle. Give both points a height, or rename the column to horizontal_distance if that is what it holds.</source>
+  <translation>diese Strecke lässt sich ohne Höhen oder Zenitwinkel nicht horizontieren. Geben Sie beiden Punkten eine Höhe, oder nennen Sie die Spalte horizontal_distance, wenn sie Horizontalstrecken enthält.</translation>
+</message>
+<message>
+  <source>this zenith angle gives no height without a length. Add its slope_distance, or give both points a position.</source>
+  <translation>dieser Zenitwinkel ergibt ohne Strecke keine Höhe. Ergänzen Sie seine slope_distance oder geben Sie beiden Punkten eine Lage.</translation>
+</message>
+<message>
+  <source>a height or a length that it needs is not known</source>
+  <translation>eine nötige Höhe oder Länge ist unbekannt</translation>
+</message>
+<message>
+  <source>No approximate coordinates could be constructed for them. If the figure does determine them, give rough ones.</source>
+  <translation>Für sie ließen sich keine Näherungskoordinaten berechnen. Sind sie durch das Netz doch bestimmt, geben Sie welche an.</translation>
+</message>
+<message>
+  <source>The position of these points is not determined by the observations: {points}. Check their ids, and measure to each from another side or give its coordinates.</source>
+  <translation>Die Lage dieser Punkte ist durch die Beobachtungen nicht bestimmt: {points}. Prüfen Sie die Nummern und messen Sie jeden von einer weiteren Seite an oder geben Sie seine Koordinaten an.</translation>
+</message>
+<message>
+  <source>The height of these points is not determined by the observations: {points}. Measure a zenith angle or a height difference, or fix the height.</source>
+  <translation>Die Höhe dieser Punkte ist durch die Beobachtungen nicht bestimmt: {points}. Messen Sie einen Zenitwinkel oder Höhenunterschied, oder halten Sie die Höhe fest.</translation>
+</message>
+<message>
+  <source>not determined</source>
+  <translation>nicht bestimmt</translation>
+</message>
+<message>
+  <source>{table}: the ends of {observation} are coincident: {station} and {target} have the same position. Correct the coordinates or the ids; for a new point, leave the coordinates empty.</source>
+  <translation>{table}: Die Enden von {observation} fallen zusammen: {station} und {target} haben dieselbe Lage. Berichtigen Sie Koordinaten oder Nummern; bei einem Neupunkt lassen Sie die Koordinaten leer.</translation>
+</message>
+<message>
   <source>shift in height</source>
   <translation>Verschiebung in der Höhe</translation>
 </message>
@@ -41,8 +77,20 @@
   <translation>Kippung</translation>
 </message>
 <message>
-  <source>The geoid raster has no value at these points: {points}. Choose a raster that covers them, or give them a geoid_undulation.</source>
-  <translation>Das Geoidraster hat an diesen Punkten keinen Wert: {points}. Wählen Sie ein Raster, das sie abdeckt, oder geben Sie ihre geoid_undulation an.</translation>
+  <source>These parts are not connected to any fixed, weighted or datum point, and are left out: {parts}. Measure a connection, or give each a control point.</source>
+  <translation>Diese Netzteile sind an keinen festen, gewichteten oder Datumspunkt angeschlossen und entfallen: {parts}. Messen Sie eine Verbindung oder geben Sie jedem einen Anschlusspunkt.</translation>
+</message>
+<message>
+  <source>These heights are not connected to any fixed, weighted or datum height, and are left out: {parts}. Measure a connection, or give each a control height.</source>
+  <translation>Diese Höhen sind an keine feste, gewichtete oder Datumshöhe angeschlossen und entfallen: {parts}. Messen Sie eine Verbindung oder geben Sie je eine Anschlusshöhe an.</translation>
+</message>
+<message>
+  <source>not connected to the control points</source>
+  <translation>nicht mit den Anschlusspunkten verbunden</translation>
+</message>
+<message>
+  <source>The network falls into parts that are not connected: {parts}. Each is adjusted as a free network of its own; compare no points across them.</source>
+  <translation>Das Netz zerfällt in unverbundene Teile: {parts}. Jeder wird als eigenes freies Netz ausgeglichen; vergleichen Sie keine Punkte verschiedener Teile.</translation>
 </message>
 <message>
   <source>The coordinates given for these points contradict their observations, so the adjustment starts from computed ones: {points}. Check them for a slip, such as swapped east and north or a height of 0 for “no height”.</source>
@@ -65,28 +113,72 @@
   <translation>Die Iteration konvergiert nicht. Am schlechtesten passen: {observations}. Prüfen Sie diese Beobachtungen und die Koordinaten ihrer Punkte, oder verstärken Sie dort das Netz.</translation>
 </message>
 <message>
-  <source>direction</source>
-  <translation>Richtung</translation>
+  <source>gon</source>
+  <translation>Gon</translation>
 </message>
 <message>
-  <source>angle</source>
-  <translation>Winkel</translation>
+  <source>decimal degrees</source>
+  <translation>Dezimalgrad</translation>
 </message>
 <message>
-  <source>azimuth</source>
-  <translation>Azimut</translation>
+  <source>{table}: the angles seem to be in {found}, but were read as {read}; only as {found} do they fit. Set ANGLE_UNIT to {found}.</source>
+  <translation>{table}: Die Winkel sind offenbar in {found} angegeben, wurden aber in {read} gelesen; nur in {found} passen sie. Stellen Sie ANGLE_UNIT auf {found}.</translation>
 </message>
 <message>
-  <source>zenith angle</source>
-  <translation>Zenitwinkel</translation>
+  <source>{table}: east and north seem to be swapped; only exchanged do they fit the observations. Exchange the columns, or check that the directions run clockwise.</source>
+  <translation>{table}: Ost und Nord sind offenbar vertauscht; nur umgekehrt passen sie zu den Beobachtungen. Tauschen Sie die Spalten oder prüfen Sie, ob die Richtungen im Uhrzeigersinn zählen.</translation>
 </message>
 <message>
-  <source>distance</source>
-  <translation>Strecke</translation>
+  <source>{table}: a height or Z of 0 seems to stand for “no height” at {points}; only without it do the observations fit. Leave such heights empty.</source>
+  <translation>{table}: Bei {points} steht die Höhe oder Z = 0 offenbar für „keine Höhe“; nur ohne sie passen die Beobachtungen. Lassen Sie solche Höhen leer.</translation>
 </message>
 <message>
-  <source>height difference</source>
-  <translation>Höhenunterschied</translation>
+  <source>east and north of “{id}” seem to be swapped. Exchange them.</source>
+  <translation>Ost und Nord von „{id}“ sind offenbar vertauscht. Tauschen Sie sie.</translation>
+</message>
+<message>
+  <source>{table}: the distances seem to be in {found}; only so do they fit the coordinates, which are in metres unless a CRS says otherwise. Set LENGTH_UNIT.</source>
+  <translation>{table}: Die Strecken sind offenbar in {found} angegeben; nur so passen sie zu den Koordinaten, die in Metern gelten, wenn kein KBS anderes sagt. Setzen Sie LENGTH_UNIT.</translation>
+</message>
+<message>
+  <source>feet</source>
+  <translation>Fuß</translation>
+</message>
+<message>
+  <source>metres</source>
+  <translation>Meter</translation>
+</message>
+<message>
+  <source>{table}: most zenith angles are near {value}, as if they were level sights in {unit}. Check ANGLE_UNIT.</source>
+  <translation>{table}: Die meisten Zenitwinkel liegen nahe {value}, wie waagrechte Visuren in {unit}. Prüfen Sie ANGLE_UNIT.</translation>
+</message>
+<message>
+  <source>The figure is determined, but too weakly for the spread of its weights. The smallest standard deviation is that of {tightest}, the largest that of {loosest}. Bring them closer together, or strengthen the figure.</source>
+  <translation>Das Netz ist bestimmt, aber zu schwach für die Spanne seiner Gewichte. Die kleinste Standardabweichung hat {tightest}, die größte {loosest}. Nähern Sie sie einander an oder verstärken Sie das Netz.</translation>
+</message>
+<message>
+  <source>The network cannot tell the {unknown} from its other unknowns, so it is not estimated. It needs more fixed points or sights of different lengths.</source>
+  <translation>Die Unbekannte „{unknown}“ lässt sich in diesem Netz nicht von den übrigen trennen und wird nicht geschätzt. Dazu braucht es mehr Festpunkte oder verschieden lange Visuren.</translation>
+</message>
+<message>
+  <source>Nothing can be adjusted: these points are not determined or not connected: {points}. Check their ids and roles, and add observations.</source>
+  <translation>Nichts lässt sich ausgleichen: Diese Punkte sind nicht bestimmt oder nicht angeschlossen: {points}. Prüfen Sie Nummern und Rollen und ergänzen Sie Beobachtungen.</translation>
+</message>
+<message>
+  <source>Nothing can be adjusted: every observation is left out ({reasons}). Check the dimension and the columns.</source>
+  <translation>Nichts lässt sich ausgleichen: Alle Beobachtungen entfallen ({reasons}). Prüfen Sie die Dimension und die Spalten.</translation>
+</message>
+<message>
+  <source>refraction coefficient</source>
+  <translation>Refraktionskoeffizient</translation>
+</message>
+<message>
+  <source>additive constant</source>
+  <translation>Additionskonstante</translation>
+</message>
+<message>
+  <source>The correlations between these observations contradict each other (their matrix is not positive definite): {observations}. Check the correlations.</source>
+  <translation>Die Korrelationen dieser Beobachtungen widersprechen einander (ihre Matrix ist nicht positiv definit): {observations}. Prüfen Sie die Korrelationen.</translation>
 </message>
 <message>
   <source>a point of it is not determined</source>
@@ -105,28 +197,16 @@
   <translation>{kind} {station} → {target} (Zeile {row})</translation>
 </message>
 <message>
-  <source>These parts are not connected to any fixed, weighted or datum point, and are left out: {parts}. Measure a connection, or give each a control point.</source>
-  <translation>Diese Netzteile sind an keinen festen, gewichteten oder Datumspunkt angeschlossen und entfallen: {parts}. Messen Sie eine Verbindung oder geben Sie jedem einen Anschlusspunkt.</translation>
-</message>
-<message>
-  <source>These heights are not connected to any fixed, weighted or datum height, and are left out: {parts}. Measure a connection, or give each a control height.</source>
-  <translation>Diese Höhen sind an keine feste, gewichtete oder Datumshöhe angeschlossen und entfallen: {parts}. Messen Sie eine Verbindung oder geben Sie je eine Anschlusshöhe an.</translation>
-</message>
-<message>
-  <source>not connected to the control points</source>
-  <translation>nicht mit den Anschlusspunkten verbunden</translation>
-</message>
-<message>
-  <source>The network falls into parts that are not connected: {parts}. Each is adjusted as a free network of its own; compare no points across them.</source>
-  <translation>Das Netz zerfällt in unverbundene Teile: {parts}. Jeder wird als eigenes freies Netz ausgeglichen; vergleichen Sie keine Punkte verschiedener Teile.</translation>
-</message>
-<message>
   <source>A pre-analysis needs the planned points. Choose them as STATIONS.</source>
   <translation>Eine Präanalyse braucht die geplanten Punkte. Wählen Sie sie als STATIONS.</translation>
 </message>
 <message>
-  <source>a sight along the plumb line fits only a spatial adjustment. Disable the row.</source>
-  <translation>eine Visur in Lotrichtung passt nur in eine räumliche Ausgleichung. Deaktivieren Sie die Zeile.</translation>
+  <source>the error could just as well lie in {observations}</source>
+  <translation>der Fehler kann ebenso gut hier liegen: {observations}</translation>
+</message>
+<message>
+  <source>The variance components have not settled: the groups hardly check each other. Treat them as rough, or give the standard deviations yourself.</source>
+  <translation>Die Varianzkomponenten konvergieren nicht: Die Gruppen kontrollieren einander kaum. Betrachten Sie sie als grob oder geben Sie die Standardabweichungen selbst an.</translation>
 </message>
 <message>
   <source>{value} is not a correlation. Give a value strictly between -1 and 1.</source>
@@ -151,14 +231,6 @@
 <message>
   <source>No point has a position, so {crs} is not used: the result is a local plane.</source>
   <translation>Kein Punkt hat eine Lage, daher wird {crs} nicht verwendet: Das Ergebnis liegt in einer örtlichen Ebene.</translation>
-</message>
-<message>
-  <source>the point is not named. Give its id, or disable the row.</source>
-  <translation>der Punkt ist nicht benannt. Geben Sie seine Nummer an oder deaktivieren Sie die Zeile.</translation>
-</message>
-<message>
-  <source>both ends of the line are the same point, “{value}”. Correct one of the ids.</source>
-  <translation>beide Enden der Linie sind derselbe Punkt, „{value}“. Berichtigen Sie eine der Nummern.</translation>
 </message>
 <message>
   <source>not part of a plane adjustment</source>
@@ -187,6 +259,10 @@
 <message>
   <source>{table}: these instruments are neither in the instrument table nor in the catalogue, so rows without a standard deviation get the default: {instruments}.</source>
   <translation>{table}: Diese Instrumente stehen weder in der Instrumententabelle noch im Katalog; Zeilen ohne Standardabweichung erhalten daher die Vorgabe: {instruments}.</translation>
+</message>
+<message>
+  <source>a sight along the plumb line fits only a spatial adjustment. Disable the row.</source>
+  <translation>eine Visur in Lotrichtung passt nur in eine räumliche Ausgleichung. Deaktivieren Sie die Zeile.</translation>
 </message>
 <message>
   <source>These points have no height, and are planned at the mean one: {points}.</source>
@@ -229,50 +305,6 @@
   <translation>Diese Nummern unterscheiden sich nur in Großschreibung, Leerzeichen oder führenden Nullen, gelten aber als zwei Punkte: {pairs}.</translation>
 </message>
 <message>
-  <source>the standard deviation {value} is zero or negative. Give a positive value, or leave the cell empty for the default.</source>
-  <translation>die Standardabweichung {value} ist null oder negativ. Geben Sie einen positiven Wert an oder lassen Sie die Zelle für die Vorgabe leer.</translation>
-</message>
-<message>
-  <source>the standard deviation {value} is beyond reason. Check the value and its unit.</source>
-  <translation>die Standardabweichung {value} ist unplausibel. Prüfen Sie Wert und Einheit.</translation>
-</message>
-<message>
-  <source>an observed coordinate needs a standard deviation. Give it in mm.</source>
-  <translation>eine beobachtete Koordinate braucht eine Standardabweichung. Geben Sie sie in mm an.</translation>
-</message>
-<message>
-  <source>the instrument “{value}” has a standard deviation of zero. Give it a positive one.</source>
-  <translation>das Instrument „{value}“ hat die Standardabweichung null. Geben Sie eine positive an.</translation>
-</message>
-<message>
-  <source>a length of {value} gives no standard deviation. Give the length that was levelled.</source>
-  <translation>die Länge {value} ergibt keine Standardabweichung. Geben Sie die Länge des Nivellementwegs an.</translation>
-</message>
-<message>
-  <source>Height differences with neither a levelling_length nor a standard deviation are weighted as 1 km: {count}.</source>
-  <translation>Höhenunterschiede ohne levelling_length und ohne Standardabweichung, gewichtet wie 1 km: {count}.</translation>
-</message>
-<message>
-  <source>No levelling_length exceeds 15 m. If they are kilometres, convert them: the column has the unit of all other distances.</source>
-  <translation>Keine levelling_length übersteigt 15 m. Sind es Kilometer, rechnen Sie sie um: Die Spalte hat die Einheit aller anderen Strecken.</translation>
-</message>
-<message>
-  <source>{value} is more than a full circle. Check the value and the angle unit.</source>
-  <translation>{value} ist mehr als ein Vollkreis. Prüfen Sie Wert und Winkeleinheit.</translation>
-</message>
-<message>
-  <source>{value} is longer than the equator. Check the value and its unit.</source>
-  <translation>{value} ist länger als der Äquator. Prüfen Sie Wert und Einheit.</translation>
-</message>
-<message>
-  <source>a distance of {value} is impossible. If none was measured, leave it empty.</source>
-  <translation>eine Strecke von {value} ist unmöglich. Wurde keine gemessen, lassen Sie die Zelle leer.</translation>
-</message>
-<message>
-  <source>{value} is negative. Give the angle from the zenith, not from the horizon.</source>
-  <translation>{value} ist negativ. Zählen Sie den Winkel vom Zenit, nicht vom Horizont.</translation>
-</message>
-<message>
   <source>this distance was measured from an eccentric mark. Run “Reduce distances” first.</source>
   <translation>diese Strecke wurde exzentrisch gemessen. Führen Sie zuerst „Strecken reduzieren“ aus.</translation>
 </message>
@@ -299,50 +331,6 @@
 <message>
   <source>{table}, rows {rows}: additive_constant and scale_ppm are not applied here. If the distances still lack them, name them measured_distance and reduce them first.</source>
   <translation>{table}, Zeilen {rows}: additive_constant und scale_ppm werden hier nicht angebracht. Fehlen sie den Strecken noch, nennen Sie diese measured_distance und reduzieren Sie sie zuerst.</translation>
-</message>
-<message>
-  <source>The control points do not fix the whole datum, so other points take up the rest. Add a fixed or datum point to choose it yourself.</source>
-  <translation>Die Anschlusspunkte legen das Datum nicht ganz fest; den Rest übernehmen andere Punkte. Ergänzen Sie einen Fest- oder Datumspunkt, um es selbst zu wählen.</translation>
-</message>
-<message>
-  <source>These control points have no position, and are adjusted as new ones: {points}.</source>
-  <translation>Diese Anschlusspunkte haben keine Lage und werden als Neupunkte ausgeglichen: {points}.</translation>
-</message>
-<message>
-  <source>Left out ({reason}): {observations}.</source>
-  <translation>Weggelassen ({reason}): {observations}.</translation>
-</message>
-<message>
-  <source>Rejected as outliers: {count}. They are {observations}.</source>
-  <translation>Als Ausreißer verworfen: {count}. Es sind: {observations}.</translation>
-</message>
-<message>
-  <source>Weighted down as outliers: {count}. They are {observations}.</source>
-  <translation>Als Ausreißer herabgewichtet: {count}. Es sind: {observations}.</translation>
-</message>
-<message>
-  <source>These datum points shift much more than the others, and drag the network with them: {points}. Check their coordinates, or take them out of the datum.</source>
-  <translation>Diese Datumspunkte verschieben sich weit mehr als die anderen und ziehen das Netz mit: {points}. Prüfen Sie ihre Koordinaten oder nehmen Sie sie aus dem Datum.</translation>
-</message>
-<message>
-  <source>These points have no geoid_undulation while others do, so theirs is 0: {points}. An adjusted height is wrong by all that is missing; fill the column or give GEOID.</source>
-  <translation>Diese Punkte haben anders als die übrigen keine geoid_undulation; es gilt 0: {points}. Eine ausgeglichene Höhe ist um den ganzen fehlenden Betrag falsch; füllen Sie die Spalte oder geben Sie GEOID an.</translation>
-</message>
-<message>
-  <source>No point has a height, so the network is computed near the height 0. Each 100 m is 16 ppm of its size; give one height or MEAN_HEIGHT.</source>
-  <translation>Kein Punkt hat eine Höhe, daher wird das Netz nahe der Höhe 0 berechnet. Je 100 m ändern seine Größe um 16 ppm; geben Sie eine Höhe oder MEAN_HEIGHT an.</translation>
-</message>
-<message>
-  <source>These points have no height, so their distances are reduced from the mean of the known heights, or from 0: {points}. Each 100 m is 16 ppm; give heights or MEAN_HEIGHT.</source>
-  <translation>Diese Punkte haben keine Höhe; ihre Strecken werden daher vom Mittel der bekannten Höhen oder von 0 aus reduziert: {points}. Je 100 m sind 16 ppm; geben Sie Höhen oder MEAN_HEIGHT an.</translation>
-</message>
-<message>
-  <source>The points lie {above:.0f} m above the local plane, where distances differ by {ppm:.0f} ppm from those on the ground. If the coordinates are at ground scale, set PLANE_HEIGHT to their height.</source>
-  <translation>Die Punkte liegen {above:.0f} m über der örtlichen Ebene, in der Strecken um {ppm:.0f} ppm von denen im Gelände abweichen. Haben die Koordinaten den Geländemaßstab, setzen Sie PLANE_HEIGHT auf ihre Höhe.</translation>
-</message>
-<message>
-  <source>Slope distances are laid flat with the stations' heights, taken as exact: 0.1 m of error in a height changes a distance by up to {effect:.1f} mm.</source>
-  <translation>Schrägstrecken werden mit den als fehlerfrei geltenden Punkthöhen horizontiert: 0.1 m Höhenfehler ändert eine Strecke um bis zu {effect:.1f} mm.</translation>
 </message>
 <message>
   <source>Vectors</source>
@@ -473,136 +461,76 @@
   <translation>σ₀ = {sigma0:.3f}, erwartet {lower:.3f} bis {upper:.3f} bei {level:g} %. {verdict}</translation>
 </message>
 <message>
-  <source>a finite number</source>
-  <translation>eine endliche Zahl</translation>
+  <source>The control points do not fix the whole datum, so other points take up the rest. Add a fixed or datum point to choose it yourself.</source>
+  <translation>Die Anschlusspunkte legen das Datum nicht ganz fest; den Rest übernehmen andere Punkte. Ergänzen Sie einen Fest- oder Datumspunkt, um es selbst zu wählen.</translation>
 </message>
 <message>
-  <source>between 0 and 1, like 0.95</source>
-  <translation>zwischen 0 und 1 (etwa 0.95)</translation>
+  <source>These control points have no position, and are adjusted as new ones: {points}.</source>
+  <translation>Diese Anschlusspunkte haben keine Lage und werden als Neupunkte ausgeglichen: {points}.</translation>
 </message>
 <message>
-  <source>greater than zero</source>
-  <translation>größer als null</translation>
+  <source>Left out ({reason}): {observations}.</source>
+  <translation>Weggelassen ({reason}): {observations}.</translation>
 </message>
 <message>
-  <source>zero or greater</source>
-  <translation>null oder größer</translation>
+  <source>Rejected as outliers: {count}. They are {observations}.</source>
+  <translation>Als Ausreißer verworfen: {count}. Es sind: {observations}.</translation>
 </message>
 <message>
-  <source>{parameter} is {value}, but must be {rule}.</source>
-  <translation>{parameter} ist {value}, muss aber {rule} sein.</translation>
+  <source>Weighted down as outliers: {count}. They are {observations}.</source>
+  <translation>Als Ausreißer herabgewichtet: {count}. Es sind: {observations}.</translation>
 </message>
 <message>
-  <source>gon</source>
-  <translation>Gon</translation>
+  <source>These datum points shift much more than the others, and drag the network with them: {points}. Check their coordinates, or take them out of the datum.</source>
+  <translation>Diese Datumspunkte verschieben sich weit mehr als die anderen und ziehen das Netz mit: {points}. Prüfen Sie ihre Koordinaten oder nehmen Sie sie aus dem Datum.</translation>
 </message>
 <message>
-  <source>decimal degrees</source>
-  <translation>Dezimalgrad</translation>
+  <source>These points have no geoid_undulation while others do, so theirs is 0: {points}. An adjusted height is wrong by all that is missing; fill the column or give GEOID.</source>
+  <translation>Diese Punkte haben anders als die übrigen keine geoid_undulation; es gilt 0: {points}. Eine ausgeglichene Höhe ist um den ganzen fehlenden Betrag falsch; füllen Sie die Spalte oder geben Sie GEOID an.</translation>
 </message>
 <message>
-  <source>{table}: the angles seem to be in {found}, but were read as {read}; only as {found} do they fit. Set ANGLE_UNIT to {found}.</source>
-  <translation>{table}: Die Winkel sind offenbar in {found} angegeben, wurden aber in {read} gelesen; nur in {found} passen sie. Stellen Sie ANGLE_UNIT auf {found}.</translation>
+  <source>No point has a height, so the network is computed near the height 0. Each 100 m is 16 ppm of its size; give one height or MEAN_HEIGHT.</source>
+  <translation>Kein Punkt hat eine Höhe, daher wird das Netz nahe der Höhe 0 berechnet. Je 100 m ändern seine Größe um 16 ppm; geben Sie eine Höhe oder MEAN_HEIGHT an.</translation>
 </message>
 <message>
-  <source>{table}: east and north seem to be swapped; only exchanged do they fit the observations. Exchange the columns, or check that the directions run clockwise.</source>
-  <translation>{table}: Ost und Nord sind offenbar vertauscht; nur umgekehrt passen sie zu den Beobachtungen. Tauschen Sie die Spalten oder prüfen Sie, ob die Richtungen im Uhrzeigersinn zählen.</translation>
+  <source>These points have no height, so their distances are reduced from the mean of the known heights, or from 0: {points}. Each 100 m is 16 ppm; give heights or MEAN_HEIGHT.</source>
+  <translation>Diese Punkte haben keine Höhe; ihre Strecken werden daher vom Mittel der bekannten Höhen oder von 0 aus reduziert: {points}. Je 100 m sind 16 ppm; geben Sie Höhen oder MEAN_HEIGHT an.</translation>
 </message>
 <message>
-  <source>{table}: a height or Z of 0 seems to stand for “no height” at {points}; only without it do the observations fit. Leave such heights empty.</source>
-  <translation>{table}: Bei {points} steht die Höhe oder Z = 0 offenbar für „keine Höhe“; nur ohne sie passen die Beobachtungen. Lassen Sie solche Höhen leer.</translation>
+  <source>The points lie {above:.0f} m above the local plane, where distances differ by {ppm:.0f} ppm from those on the ground. If the coordinates are at ground scale, set PLANE_HEIGHT to their height.</source>
+  <translation>Die Punkte liegen {above:.0f} m über der örtlichen Ebene, in der Strecken um {ppm:.0f} ppm von denen im Gelände abweichen. Haben die Koordinaten den Geländemaßstab, setzen Sie PLANE_HEIGHT auf ihre Höhe.</translation>
 </message>
 <message>
-  <source>east and north of “{id}” seem to be swapped. Exchange them.</source>
-  <translation>Ost und Nord von „{id}“ sind offenbar vertauscht. Tauschen Sie sie.</translation>
+  <source>Slope distances are laid flat with the stations' heights, taken as exact: 0.1 m of error in a height changes a distance by up to {effect:.1f} mm.</source>
+  <translation>Schrägstrecken werden mit den als fehlerfrei geltenden Punkthöhen horizontiert: 0.1 m Höhenfehler ändert eine Strecke um bis zu {effect:.1f} mm.</translation>
 </message>
 <message>
-  <source>{table}: the distances seem to be in {found}; only so do they fit the coordinates, which are in metres unless a CRS says otherwise. Set LENGTH_UNIT.</source>
-  <translation>{table}: Die Strecken sind offenbar in {found} angegeben; nur so passen sie zu den Koordinaten, die in Metern gelten, wenn kein KBS anderes sagt. Setzen Sie LENGTH_UNIT.</translation>
+  <source>{format}. Set-ups: {setups}, sightings: {sightings}, points: {points}.</source>
+  <translation>{format}. Aufstellungen: {setups}, Visuren: {sightings}, Punkte: {points}.</translation>
 </message>
 <message>
-  <source>feet</source>
-  <translation>Fuß</translation>
+  <source>A gama-local file is in metres, but this CRS is not. Choose another, or none.</source>
+  <translation>Eine gama-local-Datei ist in Metern, dieses KBS aber nicht. Wählen Sie ein anderes oder keines.</translation>
 </message>
 <message>
-  <source>metres</source>
-  <translation>Meter</translation>
+  <source>On a curved Earth “Adjust network” applies the projection of this CRS. For the result of “Adjust GNU Gama file”, import without a CRS.</source>
+  <translation>Auf gekrümmter Erde bringt „Netz ausgleichen“ die Abbildung dieses KBS an. Für das Ergebnis von „GNU-Gama-Datei ausgleichen“ importieren Sie ohne KBS.</translation>
 </message>
 <message>
-  <source>{table}: most zenith angles are near {value}, as if they were level sights in {unit}. Check ANGLE_UNIT.</source>
-  <translation>{table}: Die meisten Zenitwinkel liegen nahe {value}, wie waagrechte Visuren in {unit}. Prüfen Sie ANGLE_UNIT.</translation>
+  <source>Give either UNIT_LENGTHS, or FREQUENCIES in Hz and REFERENCE_INDEX.</source>
+  <translation>Geben Sie entweder UNIT_LENGTHS oder FREQUENCIES in Hz mit REFERENCE_INDEX an.</translation>
 </message>
 <message>
-  <source>the error could just as well lie in {observations}</source>
-  <translation>der Fehler kann ebenso gut hier liegen: {observations}</translation>
+  <source>The lines and the stations differ in their CRS. Convert the lines.</source>
+  <translation>Die Linien und die Netzpunkte haben verschiedene KBS. Transformieren Sie die Linien.</translation>
 </message>
 <message>
-  <source>The figure is determined, but too weakly for the spread of its weights. The smallest standard deviation is that of {tightest}, the largest that of {loosest}. Bring them closer together, or strengthen the figure.</source>
-  <translation>Das Netz ist bestimmt, aber zu schwach für die Spanne seiner Gewichte. Die kleinste Standardabweichung hat {tightest}, die größte {loosest}. Nähern Sie sie einander an oder verstärken Sie das Netz.</translation>
+  <source>There is no option “{name}”. Choose one of: {options}.</source>
+  <translation>Es gibt keine Option „{name}“. Wählen Sie aus: {options}.</translation>
 </message>
 <message>
-  <source>The network cannot tell the {unknown} from its other unknowns, so it is not estimated. It needs more fixed points or sights of different lengths.</source>
-  <translation>Die Unbekannte „{unknown}“ lässt sich in diesem Netz nicht von den übrigen trennen und wird nicht geschätzt. Dazu braucht es mehr Festpunkte oder verschieden lange Visuren.</translation>
-</message>
-<message>
-  <source>Nothing can be adjusted: these points are not determined or not connected: {points}. Check their ids and roles, and add observations.</source>
-  <translation>Nichts lässt sich ausgleichen: Diese Punkte sind nicht bestimmt oder nicht angeschlossen: {points}. Prüfen Sie Nummern und Rollen und ergänzen Sie Beobachtungen.</translation>
-</message>
-<message>
-  <source>Nothing can be adjusted: every observation is left out ({reasons}). Check the dimension and the columns.</source>
-  <translation>Nichts lässt sich ausgleichen: Alle Beobachtungen entfallen ({reasons}). Prüfen Sie die Dimension und die Spalten.</translation>
-</message>
-<message>
-  <source>refraction coefficient</source>
-  <translation>Refraktionskoeffizient</translation>
-</message>
-<message>
-  <source>additive constant</source>
-  <translation>Additionskonstante</translation>
-</message>
-<message>
-  <source>Directions taken as face II, being half a circle from their twin: {count}.</source>
-  <translation>Richtungen, die als Lage II gelten, da einen Halbkreis von ihrem Gegenstück entfernt: {count}.</translation>
-</message>
-<message>
-  <source>this distance cannot be laid flat without heights or a zenith angle. Give both points a height, or rename the column to horizontal_distance if that is what it holds.</source>
-  <translation>diese Strecke lässt sich ohne Höhen oder Zenitwinkel nicht horizontieren. Geben Sie beiden Punkten eine Höhe, oder nennen Sie die Spalte horizontal_distance, wenn sie Horizontalstrecken enthält.</translation>
-</message>
-<message>
-  <source>this zenith angle gives no height without a length. Add its slope_distance, or give both points a position.</source>
-  <translation>dieser Zenitwinkel ergibt ohne Strecke keine Höhe. Ergänzen Sie seine slope_distance oder geben Sie beiden Punkten eine Lage.</translation>
-</message>
-<message>
-  <source>a height or a length that it needs is not known</source>
-  <translation>eine nötige Höhe oder Länge ist unbekannt</translation>
-</message>
-<message>
-  <source>No approximate coordinates could be constructed for them. If the figure does determine them, give rough ones.</source>
-  <translation>Für sie ließen sich keine Näherungskoordinaten berechnen. Sind sie durch das Netz doch bestimmt, geben Sie welche an.</translation>
-</message>
-<message>
-  <source>The position of these points is not determined by the observations: {points}. Check their ids, and measure to each from another side or give its coordinates.</source>
-  <translation>Die Lage dieser Punkte ist durch die Beobachtungen nicht bestimmt: {points}. Prüfen Sie die Nummern und messen Sie jeden von einer weiteren Seite an oder geben Sie seine Koordinaten an.</translation>
-</message>
-<message>
-  <source>The height of these points is not determined by the observations: {points}. Measure a zenith angle or a height difference, or fix the height.</source>
-  <translation>Die Höhe dieser Punkte ist durch die Beobachtungen nicht bestimmt: {points}. Messen Sie einen Zenitwinkel oder Höhenunterschied, oder halten Sie die Höhe fest.</translation>
-</message>
-<message>
-  <source>not determined</source>
-  <translation>nicht bestimmt</translation>
-</message>
-<message>
-  <source>{table}: the ends of {observation} are coincident: {station} and {target} have the same position. Correct the coordinates or the ids; for a new point, leave the coordinates empty.</source>
-  <translation>{table}: Die Enden von {observation} fallen zusammen: {station} und {target} haben dieselbe Lage. Berichtigen Sie Koordinaten oder Nummern; bei einem Neupunkt lassen Sie die Koordinaten leer.</translation>
-</message>
-<message>
-  <source>The variance components have not settled: the groups hardly check each other. Treat them as rough, or give the standard deviations yourself.</source>
-  <translation>Die Varianzkomponenten konvergieren nicht: Die Gruppen kontrollieren einander kaum. Betrachten Sie sie als grob oder geben Sie die Standardabweichungen selbst an.</translation>
-</message>
-<message>
-  <source>The correlations between these observations contradict each other (their matrix is not positive definite): {observations}. Check the correlations.</source>
-  <translation>Die Korrelationen dieser Beobachtungen widersprechen einander (ihre Matrix ist nicht positiv definit): {observations}. Prüfen Sie die Korrelationen.</translation>
+  <source>the path of a file</source>
+  <translation>der Pfad einer Datei</translation>
 </message>
 <message>
   <source>The table “{table}” is needed. Give it.</source>
@@ -611,62 +539,6 @@
 <message>
   <source>{table}: the column “geometry” is not read. Add the columns east and north.</source>
   <translation>{table}: Die Spalte „geometry“ wird nicht gelesen. Ergänzen Sie die Spalten east und north.</translation>
-</message>
-<message>
-  <source>Exponential</source>
-  <translation>Exponentiell</translation>
-</message>
-<message>
-  <source>Mean of the two ends</source>
-  <translation>Mittel beider Enden</translation>
-</message>
-<message>
-  <source>Parabolic</source>
-  <translation>Parabolisch</translation>
-</message>
-<message>
-  <source>Mean of the weather</source>
-  <translation>Mittel der Meteodaten</translation>
-</message>
-<message>
-  <source>IAG 1999 and Rüeger 2002</source>
-  <translation>IAG 1999 und Rüeger 2002</translation>
-</message>
-<message>
-  <source>Ciddor–Hill and Rüeger 2002</source>
-  <translation>Ciddor–Hill und Rüeger 2002</translation>
-</message>
-<message>
-  <source>Barrell–Sears and Essen–Froome</source>
-  <translation>Barrell–Sears und Essen–Froome</translation>
-</message>
-<message>
-  <source>Edlén and Essen–Froome</source>
-  <translation>Edlén und Essen–Froome</translation>
-</message>
-<message>
-  <source>Left to the path model</source>
-  <translation>Dem Wegmodell überlassen</translation>
-</message>
-<message>
-  <source>Linear vapour pressure</source>
-  <translation>Dampfdruck linear</translation>
-</message>
-<message>
-  <source>Linear wet bulb, at the midpoint</source>
-  <translation>Feuchttemperatur linear, in der Mitte</translation>
-</message>
-<message>
-  <source>Linear wet bulb, integrated</source>
-  <translation>Feuchttemperatur linear, integriert</translation>
-</message>
-<message>
-  <source>Linear relative humidity, at the midpoint</source>
-  <translation>Relative Feuchte linear, in der Mitte</translation>
-</message>
-<message>
-  <source>Linear relative humidity, integrated</source>
-  <translation>Relative Feuchte linear, integriert</translation>
 </message>
 <message>
   <source>Instruments</source>
@@ -693,10 +565,6 @@
   <translation>nicht bestimmt; dazu braucht es einen Feinmaßstab und darüber verteilte Strecken</translation>
 </message>
 <message>
-  <source>{parameter} must be positive.</source>
-  <translation>{parameter} muss positiv sein.</translation>
-</message>
-<message>
   <source>Order of the pillars: {points}.</source>
   <translation>Reihenfolge der Pfeiler: {points}.</translation>
 </message>
@@ -715,10 +583,6 @@
 <message>
   <source>The residual is suspect. Check the row, or disable it.</source>
   <translation>Die Verbesserung ist verdächtig. Prüfen oder deaktivieren Sie die Zeile.</translation>
-</message>
-<message>
-  <source>{table}, rows {rows}: {note}</source>
-  <translation>{table}, Zeilen {rows}: {note}</translation>
 </message>
 <message>
   <source>Repeated readings agree better than the lines do, so the results are about {factor} times as uncertain as stated. Give one mean per line.</source>
@@ -743,14 +607,6 @@
 <message>
   <source>the row holds no distance.</source>
   <translation>die Zeile enthält keine Strecke.</translation>
-</message>
-<message>
-  <source>the point has no id. Name it, or delete the row.</source>
-  <translation>der Punkt hat keine Nummer. Benennen Sie ihn oder löschen Sie die Zeile.</translation>
-</message>
-<message>
-  <source>Station and target are the same point.</source>
-  <translation>Standpunkt und Zielpunkt sind derselbe Punkt.</translation>
 </message>
 <message>
   <source>the rows name more than one instrument. Calibrate one at a time.</source>
@@ -795,54 +651,6 @@
 <message>
   <source>{table}: the result replaces the column “{column}”. Remove that column before reducing, or it wins over the instrument table.</source>
   <translation>{table}: Das Ergebnis ersetzt die Spalte „{column}“. Entfernen Sie diese vor der Reduktion, sonst geht sie der Instrumententabelle vor.</translation>
-</message>
-<message>
-  <source>The CRS cannot be used ({reason}). Choose another projected CRS.</source>
-  <translation>Das KBS ist nicht verwendbar ({reason}). Wählen Sie ein anderes projiziertes KBS.</translation>
-</message>
-<message>
-  <source>The CRS “{crs}” is geographic or otherwise not a map projection. Reproject the layer to a projected CRS, or assign the CRS that its coordinates are in.</source>
-  <translation>Das KBS „{crs}“ ist geographisch oder sonst keine Kartenabbildung. Reprojizieren Sie den Layer in ein projiziertes KBS oder weisen Sie ihm das KBS seiner Koordinaten zu.</translation>
-</message>
-<message>
-  <source>{table}: these points lie outside the area of {crs}: {points}. Check the CRS, the coordinates and their unit.</source>
-  <translation>{table}: Diese Punkte liegen außerhalb des Gebiets von {crs}: {points}. Prüfen Sie das KBS, die Koordinaten und ihre Einheit.</translation>
-</message>
-<message>
-  <source>East and north seem to be swapped: exchanged, they lie inside.</source>
-  <translation>Ost und Nord sind offenbar vertauscht: Umgekehrt liegen sie innerhalb.</translation>
-</message>
-<message>
-  <source>{crs} is not conformal here: its scale varies with the direction by up to {ppm} ppm. A point's scale factor is a mean; only that of a line with two known ends is exact.</source>
-  <translation>{crs} ist hier nicht konform: Der Maßstab ändert sich mit der Richtung um bis zu {ppm} ppm. Der Maßstabsfaktor eines Punkts ist ein Mittel; streng ist nur der einer Linie mit zwei bekannten Enden.</translation>
-</message>
-<message>
-  <source>In the output, the lines' own lengths replace these columns: {columns}.</source>
-  <translation>In der Ausgabe ersetzen die Längen der Linien diese Spalten: {columns}.</translation>
-</message>
-<message>
-  <source>{table}: a Z of 0 is taken as “no height” in rows {rows}. If 0 is meant, give it in a column “height”.</source>
-  <translation>{table}: Z = 0 gilt in den Zeilen {rows} als „keine Höhe“. Ist 0 gemeint, geben Sie es in einer Spalte „height“ an.</translation>
-</message>
-<message>
-  <source>{table} has no CRS. Choose a projected CRS in the CRS parameter.</source>
-  <translation>{table} hat kein KBS. Wählen Sie im Parameter CRS ein projiziertes KBS.</translation>
-</message>
-<message>
-  <source>{table}: the geoid has no value in rows {rows}. Choose a raster that covers them, or give their geoid_undulation.</source>
-  <translation>{table}: Das Geoid hat in den Zeilen {rows} keinen Wert. Wählen Sie ein Raster, das sie abdeckt, oder geben Sie ihre geoid_undulation an.</translation>
-</message>
-<message>
-  <source>this is over 30 km from the ellipsoid. Check it and its unit.</source>
-  <translation>das liegt über 30 km vom Ellipsoid entfernt. Prüfen Sie Wert und Einheit.</translation>
-</message>
-<message>
-  <source>{table}, rows {rows}: without a position or a length there are no factors.</source>
-  <translation>{table}, Zeilen {rows}: Ohne Lage oder Länge gibt es keine Faktoren.</translation>
-</message>
-<message>
-  <source>{table}, rows {rows}: without a height there is no height factor or combined factor. Give heights, or set MEAN_HEIGHT.</source>
-  <translation>{table}, Zeilen {rows}: Ohne Höhe gibt es weder Höhenfaktor noch Gesamtfaktor. Geben Sie Höhen an oder setzen Sie MEAN_HEIGHT.</translation>
 </message>
 <message>
   <source>The run was cancelled; nothing was written.</source>
@@ -1201,6 +1009,18 @@
   <translation>Reduzierte Visuren (09MC, 11) gelten von Punkt zu Punkt.</translation>
 </message>
 <message>
+  <source>an angle has 60 or more minutes or seconds</source>
+  <translation>ein Winkel hat 60 oder mehr Minuten oder Sekunden</translation>
+</message>
+<message>
+  <source>The book does not say which foot it uses; 0.3048 m was assumed. If the instrument was set to US survey feet, say so on import.</source>
+  <translation>Das Feldbuch sagt nicht, welchen Fuß es verwendet; 0.3048 m wurde angenommen. War das Instrument auf US-Survey-Fuß gestellt, geben Sie das beim Import an.</translation>
+</message>
+<message>
+  <source>the unit “{unit}” is not known here</source>
+  <translation>die Einheit „{unit}“ ist hier unbekannt</translation>
+</message>
+<message>
   <source>the recorded coordinates do not fit this station</source>
   <translation>die registrierten Koordinaten passen nicht zu diesem Standpunkt</translation>
 </message>
@@ -1215,18 +1035,6 @@
 <message>
   <source>The recorded coordinates show a set-up that the book does not record. Its sightings were left without a station.</source>
   <translation>Die registrierten Koordinaten zeigen eine Aufstellung, die im Feldbuch fehlt. Ihre Visuren bleiben ohne Standpunkt.</translation>
-</message>
-<message>
-  <source>an angle has 60 or more minutes or seconds</source>
-  <translation>ein Winkel hat 60 oder mehr Minuten oder Sekunden</translation>
-</message>
-<message>
-  <source>The book does not say which foot it uses; 0.3048 m was assumed. If the instrument was set to US survey feet, say so on import.</source>
-  <translation>Das Feldbuch sagt nicht, welchen Fuß es verwendet; 0.3048 m wurde angenommen. War das Instrument auf US-Survey-Fuß gestellt, geben Sie das beim Import an.</translation>
-</message>
-<message>
-  <source>the unit “{unit}” is not known here</source>
-  <translation>die Einheit „{unit}“ ist hier unbekannt</translation>
 </message>
 <message>
   <source>Give a probability like 0.95.</source>
@@ -1309,30 +1117,6 @@
   <translation>Punkte: {points}. Beobachtungszeilen: {rows}.</translation>
 </message>
 <message>
-  <source>from the data</source>
-  <translation>aus den Daten</translation>
-</message>
-<message>
-  <source>heights</source>
-  <translation>Höhe</translation>
-</message>
-<message>
-  <source>plane</source>
-  <translation>Lage</translation>
-</message>
-<message>
-  <source>spatial</source>
-  <translation>räumlich</translation>
-</message>
-<message>
-  <source>scaled by the estimated σ₀</source>
-  <translation>mit dem geschätzten σ₀ skaliert</translation>
-</message>
-<message>
-  <source>a priori</source>
-  <translation>a priori</translation>
-</message>
-<message>
   <source>In “Adjust network”, set under Advanced: dimension “{dimension}”, precision “{precision}”, confidence {confidence}, flat Earth “{flat}”. As parameters: {parameters}</source>
   <translation>Stellen Sie in „Netz ausgleichen“ bei den fortgeschrittenen Parametern ein: Dimension „{dimension}“, Genauigkeit „{precision}“, Konfidenzniveau {confidence}, ebene Erde „{flat}“. Als Parameter: {parameters}</translation>
 </message>
@@ -1413,6 +1197,98 @@
   <translation>Schreiben Sie Gon wie 63.9347 oder Grad wie 57-32-28.4.</translation>
 </message>
 <message>
+  <source>{file} cannot be read: it is not text. Save it as CSV, XLSX or ODS.</source>
+  <translation>{file} ist nicht lesbar: Es ist kein Text. Speichern Sie die Datei als CSV, XLSX oder ODS.</translation>
+</message>
+<message>
+  <source>{file}: a quotation mark is not closed, or a cell is far too long, at or after “{text}”. Close or delete the quotation mark.</source>
+  <translation>{file}: Bei oder nach „{text}“ ist ein Anführungszeichen nicht geschlossen oder eine Zelle viel zu lang. Schließen oder löschen Sie das Anführungszeichen.</translation>
+</message>
+<message>
+  <source>{file}, row {row}: a value is missing, and spaces do not show which. Separate the columns with semicolons or tabs.</source>
+  <translation>{file}, Zeile {row}: Ein Wert fehlt, und Leerzeichen zeigen nicht, welcher. Trennen Sie die Spalten mit Semikolons oder Tabulatoren.</translation>
+</message>
+<message>
+  <source>the point in “{value}” is taken as the decimal mark. If it separates thousands, save the file without thousands separators.</source>
+  <translation>der Punkt in „{value}“ gilt als Dezimalzeichen. Trennt er Tausender, speichern Sie die Datei ohne Tausendertrennzeichen.</translation>
+</message>
+<message>
+  <source>Give a table and then a path, as in write_csv(result.points, 'points.csv').</source>
+  <translation>Geben Sie eine Tabelle und dann einen Pfad an, wie in write_csv(result.points, 'points.csv').</translation>
+</message>
+<message>
+  <source>{file} cannot be written ({reason}). Close it in other programs, or choose another place.</source>
+  <translation>{file} lässt sich nicht schreiben ({reason}). Schließen Sie die Datei in anderen Programmen oder wählen Sie einen anderen Ort.</translation>
+</message>
+<message>
+  <source>{file} has more than {rows} rows, {columns} columns or {cells} cells. Split it, or delete what is not needed.</source>
+  <translation>{file} hat mehr als {rows} Zeilen, {columns} Spalten oder {cells} Zellen. Teilen Sie die Datei oder löschen Sie Unnötiges.</translation>
+</message>
+<message>
+  <source>{file}: the text above the column names ({names} …) is skipped.</source>
+  <translation>{file}: Der Text über den Spaltennamen ({names} …) wird übersprungen.</translation>
+</message>
+<message>
+  <source>{file}: the last row is taken as a total and skipped.</source>
+  <translation>{file}: Die letzte Zeile gilt als Summe und wird übersprungen.</translation>
+</message>
+<message>
+  <source>{file}, row {row}: there are more values than column names. Name every column, and put quotes around values that contain the separator.</source>
+  <translation>{file}, Zeile {row}: Es gibt mehr Werte als Spaltennamen. Benennen Sie jede Spalte und setzen Sie Werte, die das Trennzeichen enthalten, in Anführungszeichen.</translation>
+</message>
+<message>
+  <source>{file}: two columns have the same name, “{column}”. Rename one.</source>
+  <translation>{file}: Zwei Spalten haben denselben Namen, „{column}“. Benennen Sie eine um.</translation>
+</message>
+<message>
+  <source>{file} is an old Excel file, or has a password. Save it as XLSX or CSV without a password.</source>
+  <translation>{file} ist eine alte Excel-Datei oder hat ein Passwort. Speichern Sie sie ohne Passwort als XLSX oder CSV.</translation>
+</message>
+<message>
+  <source>{file} is empty. Choose another file.</source>
+  <translation>{file} ist leer. Wählen Sie eine andere Datei.</translation>
+</message>
+<message>
+  <source>{file} has no sheet “{sheet}”. Choose one of: {sheets}.</source>
+  <translation>{file} hat kein Blatt „{sheet}“. Wählen Sie eines von: {sheets}.</translation>
+</message>
+<message>
+  <source>{file} is damaged, or is neither XLSX nor ODS ({reason}). Open it in a spreadsheet program and save it again.</source>
+  <translation>{file} ist beschädigt oder weder XLSX noch ODS ({reason}). Öffnen Sie die Datei in einer Tabellenkalkulation und speichern Sie sie neu.</translation>
+</message>
+<message>
+  <source>{file} has the sheets {sheets}, and “{sheet}” is read. To choose one, add |layername= and its name to the path.</source>
+  <translation>{file} hat die Blätter {sheets}; gelesen wird „{sheet}“. Um eines zu wählen, hängen Sie |layername= und seinen Namen an den Pfad an.</translation>
+</message>
+<message>
+  <source>{file} unpacks to more than {size} MB. Save the sheet as CSV.</source>
+  <translation>{file} ist entpackt größer als {size} MB. Speichern Sie das Blatt als CSV.</translation>
+</message>
+<message>
+  <source>{file} cannot be read: there is no such file. Check the path.</source>
+  <translation>{file} ist nicht lesbar: Die Datei gibt es nicht. Prüfen Sie den Pfad.</translation>
+</message>
+<message>
+  <source>{file} is larger than {size} MB. Split it into several files.</source>
+  <translation>{file} ist größer als {size} MB. Teilen Sie die Datei in mehrere.</translation>
+</message>
+<message>
+  <source>{file} cannot be read ({reason}). Close it in other programs.</source>
+  <translation>{file} ist nicht lesbar ({reason}). Schließen Sie die Datei in anderen Programmen.</translation>
+</message>
+<message>
+  <source>The encoding “{encoding}” is not known. Give one like UTF-8 or cp1250.</source>
+  <translation>Die Kodierung „{encoding}“ ist unbekannt. Geben Sie eine wie UTF-8 oder cp1250 an.</translation>
+</message>
+<message>
+  <source>{file} is damaged, or is not text in {encoding}. Save it again in UTF-8.</source>
+  <translation>{file} ist beschädigt oder kein Text in {encoding}. Speichern Sie die Datei erneut in UTF-8.</translation>
+</message>
+<message>
+  <source>{file} is not in UTF-8. The code page Windows-{page} was assumed, which gives “{example}”. If those letters are wrong, save the file in UTF-8.</source>
+  <translation>{file} ist nicht in UTF-8. Angenommen wurde die Codepage Windows-{page}, was „{example}“ ergibt. Sind diese Buchstaben falsch, speichern Sie die Datei in UTF-8.</translation>
+</message>
+<message>
   <source>{file}, line {line}: {problem}</source>
   <translation>{file}, Zeile {line}: {problem}</translation>
 </message>
@@ -1427,14 +1303,6 @@
 <message>
   <source>“{value}” is not valid for “{name}” of &lt;{tag}&gt;. {remedy}</source>
   <translation>„{value}“ ist für „{name}“ von &lt;{tag}&gt; ungültig. {remedy}</translation>
-</message>
-<message>
-  <source>{file} cannot be read: {reason}. Check the path and the permissions.</source>
-  <translation>{file} ist nicht lesbar: {reason}. Prüfen Sie Pfad und Rechte.</translation>
-</message>
-<message>
-  <source>{file} is larger than {size} MiB. Split it.</source>
-  <translation>{file} ist größer als {size} MiB. Teilen Sie die Datei.</translation>
 </message>
 <message>
   <source>the encoding “{name}” is not known. Save the file as UTF-8, and declare that.</source>
@@ -1463,6 +1331,114 @@
 <message>
   <source>default values in a DOCTYPE are refused. Write the attribute in place.</source>
   <translation>Vorgabewerte in einem DOCTYPE werden abgelehnt. Schreiben Sie das Attribut ins Element.</translation>
+</message>
+<message>
+  <source>The CRS cannot be used ({reason}). Choose another projected CRS.</source>
+  <translation>Das KBS ist nicht verwendbar ({reason}). Wählen Sie ein anderes projiziertes KBS.</translation>
+</message>
+<message>
+  <source>The CRS “{crs}” is geographic or otherwise not a map projection. Reproject the layer to a projected CRS, or assign the CRS that its coordinates are in.</source>
+  <translation>Das KBS „{crs}“ ist geographisch oder sonst keine Kartenabbildung. Reprojizieren Sie den Layer in ein projiziertes KBS oder weisen Sie ihm das KBS seiner Koordinaten zu.</translation>
+</message>
+<message>
+  <source>{table}: these points lie outside the area of {crs}: {points}. Check the CRS, the coordinates and their unit.</source>
+  <translation>{table}: Diese Punkte liegen außerhalb des Gebiets von {crs}: {points}. Prüfen Sie das KBS, die Koordinaten und ihre Einheit.</translation>
+</message>
+<message>
+  <source>East and north seem to be swapped: exchanged, they lie inside.</source>
+  <translation>Ost und Nord sind offenbar vertauscht: Umgekehrt liegen sie innerhalb.</translation>
+</message>
+<message>
+  <source>{crs} is not conformal here: its scale varies with the direction by up to {ppm} ppm. A point's scale factor is a mean; only that of a line with two known ends is exact.</source>
+  <translation>{crs} ist hier nicht konform: Der Maßstab ändert sich mit der Richtung um bis zu {ppm} ppm. Der Maßstabsfaktor eines Punkts ist ein Mittel; streng ist nur der einer Linie mit zwei bekannten Enden.</translation>
+</message>
+<message>
+  <source>Directions</source>
+  <translation>Richtungen</translation>
+</message>
+<message>
+  <source>direction</source>
+  <translation>Richtung</translation>
+</message>
+<message>
+  <source>Angles</source>
+  <translation>Winkel</translation>
+</message>
+<message>
+  <source>angle</source>
+  <translation>Winkel</translation>
+</message>
+<message>
+  <source>Azimuths</source>
+  <translation>Azimute</translation>
+</message>
+<message>
+  <source>azimuth</source>
+  <translation>Azimut</translation>
+</message>
+<message>
+  <source>Zenith angles</source>
+  <translation>Zenitwinkel</translation>
+</message>
+<message>
+  <source>zenith angle</source>
+  <translation>Zenitwinkel</translation>
+</message>
+<message>
+  <source>Slope distances</source>
+  <translation>Schrägstrecken</translation>
+</message>
+<message>
+  <source>distance</source>
+  <translation>Strecke</translation>
+</message>
+<message>
+  <source>Distances between the marks</source>
+  <translation>Strecken zwischen den Vermarkungen</translation>
+</message>
+<message>
+  <source>Horizontal distances</source>
+  <translation>Horizontalstrecken</translation>
+</message>
+<message>
+  <source>Distances on the ellipsoid</source>
+  <translation>Ellipsoidstrecken</translation>
+</message>
+<message>
+  <source>Grid distances</source>
+  <translation>Gitterstrecken</translation>
+</message>
+<message>
+  <source>Height differences</source>
+  <translation>Höhenunterschiede</translation>
+</message>
+<message>
+  <source>height difference</source>
+  <translation>Höhenunterschied</translation>
+</message>
+<message>
+  <source>Vectors, east</source>
+  <translation>Vektoren, Ost</translation>
+</message>
+<message>
+  <source>Vectors, north</source>
+  <translation>Vektoren, Nord</translation>
+</message>
+<message>
+  <source>Vectors, height</source>
+  <translation>Vektoren, Höhe</translation>
+</message>
+<message>
+  <source>Weighted points, east</source>
+  <translation>Gewichtete Punkte, Ost</translation>
+</message>
+<message>
+  <source>Weighted points, north</source>
+  <translation>Gewichtete Punkte, Nord</translation>
+</message>
+<message>
+  <source>Weighted points, height</source>
+  <translation>Gewichtete Punkte, Höhe</translation>
 </message>
 <message>
   <source>{items} and {count} more</source>
@@ -1509,14 +1485,6 @@
   <translation>{table}: Die Seiten enthalten nur Strecken, ohne {columns}.</translation>
 </message>
 <message>
-  <source>{kind} left out: rows {rows}</source>
-  <translation>{kind} weggelassen: Zeilen {rows}</translation>
-</message>
-<message>
-  <source>{kind} disagrees: rows {rows}</source>
-  <translation>{kind} weicht ab: Zeilen {rows}</translation>
-</message>
-<message>
   <source>other rows of this side name their period. Name it in all, or in none.</source>
   <translation>andere Zeilen dieser Seite nennen ihre Messperiode. Nennen Sie sie in allen oder in keiner.</translation>
 </message>
@@ -1549,20 +1517,12 @@
   <translation>Ohne reduzierte Strecke braucht das einseitige k genaue Koordinaten.</translation>
 </message>
 <message>
-  <source>There is no CRS, so grid distances lie in a local plane at height {height}.</source>
-  <translation>Ohne KBS liegen die Gitterstrecken in einer örtlichen Ebene in der Höhe {height}.</translation>
-</message>
-<message>
   <source>Light and microwaves bend differently. Give the zenith angle a row of its own.</source>
   <translation>Licht und Mikrowellen werden verschieden gebrochen. Geben Sie dem Zenitwinkel eine eigene Zeile.</translation>
 </message>
 <message>
   <source>The one-way k rests on heights that are not fixed.</source>
   <translation>Das einseitige k beruht auf Höhen, die nicht fest sind.</translation>
-</message>
-<message>
-  <source>Only one end has a geoid undulation; 0 is used at the other.</source>
-  <translation>Nur ein Ende hat eine Geoidundulation; am anderen gilt 0.</translation>
 </message>
 <message>
   <source>A k from angles is too uncertain to be used.</source>
@@ -1577,12 +1537,36 @@
   <translation>Es wurde kein Refraktionskoeffizient gefunden.</translation>
 </message>
 <message>
-  <source>There is no option “{name}”. Choose one of: {options}.</source>
-  <translation>Es gibt keine Option „{name}“. Wählen Sie aus: {options}.</translation>
+  <source>{parameter} is {value}, but must be {rule}.</source>
+  <translation>{parameter} ist {value}, muss aber {rule} sein.</translation>
+</message>
+<message>
+  <source>between {least:g} and {most:g}</source>
+  <translation>zwischen {least:g} und {most:g}</translation>
+</message>
+<message>
+  <source>a finite number</source>
+  <translation>eine endliche Zahl</translation>
+</message>
+<message>
+  <source>greater than {least:g}</source>
+  <translation>größer als {least:g}</translation>
+</message>
+<message>
+  <source>{least:g} or greater</source>
+  <translation>{least:g} oder größer</translation>
+</message>
+<message>
+  <source>a list of {choices}</source>
+  <translation>eine Liste aus {choices}</translation>
 </message>
 <message>
   <source>text</source>
   <translation>Text</translation>
+</message>
+<message>
+  <source>positive numbers like 10; 9.5</source>
+  <translation>eine Reihe positiver Zahlen wie 10; 9.5</translation>
 </message>
 <message>
   <source>a code like EPSG:2056</source>
@@ -1603,10 +1587,6 @@
 <message>
   <source>The field book's ppm is replaced by that of the weather.</source>
   <translation>Der ppm-Wert des Feldbuchs wird durch den aus den Meteodaten ersetzt.</translation>
-</message>
-<message>
-  <source>{value} is no correction in ppm. Write it like 12.5.</source>
-  <translation>{value} ist keine Korrektion in ppm. Schreiben Sie sie wie 12.5.</translation>
 </message>
 <message>
   <source>There is no weather, so the field book's ppm is kept.</source>
@@ -1693,64 +1673,8 @@
   <translation>kein Ende hat eine Höhe. Geben Sie eine an oder setzen Sie MEAN_HEIGHT.</translation>
 </message>
 <message>
-  <source>the instrument has no id. Name it, or delete the row.</source>
-  <translation>das Instrument hat keine id. Benennen Sie es oder löschen Sie die Zeile.</translation>
-</message>
-<message>
-  <source>the id “{id}” is a duplicate of row {row}. Rename or delete one of them.</source>
-  <translation>die id „{id}“ steht schon in Zeile {row}. Benennen Sie eine um oder löschen Sie sie.</translation>
-</message>
-<message>
-  <source>{value} is negative. Give a positive value.</source>
-  <translation>{value} ist negativ. Geben Sie einen positiven Wert an.</translation>
-</message>
-<message>
-  <source>{value} is no wavelength of light in µm. Write 658 nm as 0.658.</source>
-  <translation>{value} ist keine Lichtwellenlänge in µm. Schreiben Sie 658 nm als 0.658.</translation>
-</message>
-<message>
-  <source>{value} is no refractive index of air. Write it like 1.0002863.</source>
-  <translation>{value} ist kein Brechungsindex der Luft. Schreiben Sie ihn wie 1.0002863.</translation>
-</message>
-<message>
-  <source>{value} is not positive. Give a positive value.</source>
-  <translation>{value} ist nicht positiv. Geben Sie einen positiven Wert an.</translation>
-</message>
-<message>
-  <source>{value} needs a unit_length.</source>
-  <translation>{value} braucht eine unit_length.</translation>
-</message>
-<message>
-  <source>{value} is too large for the unit_length. Give both in the length unit.</source>
-  <translation>{value} ist zu groß für die unit_length. Geben Sie beide in der Längeneinheit an.</translation>
-</message>
-<message>
-  <source>{value} needs a nominal_frequency close to it. Give both in Hz.</source>
-  <translation>{value} braucht eine nahe daran liegende nominal_frequency. Geben Sie beide in Hz an.</translation>
-</message>
-<message>
-  <source>{value} contradicts the frequencies. Give either scale_ppm or actual_frequency.</source>
-  <translation>{value} widerspricht den Frequenzen. Geben Sie entweder scale_ppm oder actual_frequency an.</translation>
-</message>
-<message>
   <source>On a steep line, VAPOUR_MODEL partly repeats the path model. Use PATH_MODEL 3.</source>
   <translation>Bei steilen Strecken wiederholt VAPOUR_MODEL teilweise das Wegmodell. Verwenden Sie PATH_MODEL 3.</translation>
-</message>
-<message>
-  <source>Not reduced: {reason}</source>
-  <translation>Nicht reduziert: {reason}</translation>
-</message>
-<message>
-  <source>Disabled.</source>
-  <translation>Deaktiviert.</translation>
-</message>
-<message>
-  <source>Reduced {done} of {total} distances.</source>
-  <translation>{done} von {total} Strecken reduziert.</translation>
-</message>
-<message>
-  <source>{failed} of {total} rows could not be reduced. The column “note” says why.</source>
-  <translation>{failed} von {total} Zeilen ließen sich nicht reduzieren. Die Spalte „note“ nennt den Grund.</translation>
 </message>
 <message>
   <source>Give one to six positive unit lengths or frequencies.</source>
@@ -1763,6 +1687,10 @@
 <message>
   <source>{value} is over two unit lengths. Check the unit of the readings.</source>
   <translation>{value} ist größer als zwei Messmaßstäbe. Prüfen Sie die Einheit der Ablesungen.</translation>
+</message>
+<message>
+  <source>{value} is negative. Give a positive value.</source>
+  <translation>{value} ist negativ. Geben Sie einen positiven Wert an.</translation>
 </message>
 <message>
   <source>there are too many distances to try. Give a closer approximate distance.</source>
@@ -1787,10 +1715,6 @@
 <message>
   <source>The distance is ambiguous, or none fits. The column “note” says which.</source>
   <translation>Die Strecke ist mehrdeutig, oder keine passt. Näheres steht in der Spalte „note“.</translation>
-</message>
-<message>
-  <source>{value} is no coefficient of refraction. Write it like 0.13.</source>
-  <translation>{value} ist kein Refraktionskoeffizient. Schreiben Sie ihn wie 0.13.</translation>
 </message>
 <message>
   <source>no instrument is named. Fill the column instrument, or set the INSTRUMENT parameter.</source>
@@ -1869,6 +1793,10 @@
   <translation>Die Zeile nennt keinen Zielpunkt. Ist sie eine Summe oder Bemerkung, deaktivieren Sie sie.</translation>
 </message>
 <message>
+  <source>Station and target are the same point.</source>
+  <translation>Standpunkt und Zielpunkt sind derselbe Punkt.</translation>
+</message>
+<message>
   <source>{table} has no column of distances. Name one {columns}, or choose it in the field parameters.</source>
   <translation>{table} hat keine Streckenspalte. Nennen Sie eine Spalte {columns} oder wählen Sie sie in den Feldparametern.</translation>
 </message>
@@ -1893,8 +1821,48 @@
   <translation>{table}: Diese Instrumente stehen weder im Katalog noch in der Instrumententabelle: {ids}.</translation>
 </message>
 <message>
+  <source>Reduced {done} of {total} distances.</source>
+  <translation>{done} von {total} Strecken reduziert.</translation>
+</message>
+<message>
+  <source>{failed} of {total} rows could not be reduced. The column “note” says why.</source>
+  <translation>{failed} von {total} Zeilen ließen sich nicht reduzieren. Die Spalte „note“ nennt den Grund.</translation>
+</message>
+<message>
   <source>The distance is far from what the coordinates say.</source>
   <translation>Die Strecke weicht stark von der aus Koordinaten ab.</translation>
+</message>
+<message>
+  <source>In the output, the lines' own lengths replace these columns: {columns}.</source>
+  <translation>In der Ausgabe ersetzen die Längen der Linien diese Spalten: {columns}.</translation>
+</message>
+<message>
+  <source>{table} has no CRS. Choose a projected CRS in the CRS parameter.</source>
+  <translation>{table} hat kein KBS. Wählen Sie im Parameter CRS ein projiziertes KBS.</translation>
+</message>
+<message>
+  <source>{table}: the geoid has no value in rows {rows}. Choose a raster that covers them, or give their geoid_undulation.</source>
+  <translation>{table}: Das Geoid hat in den Zeilen {rows} keinen Wert. Wählen Sie ein Raster, das sie abdeckt, oder geben Sie ihre geoid_undulation an.</translation>
+</message>
+<message>
+  <source>this is over 30 km from the ellipsoid. Check it and its unit.</source>
+  <translation>das liegt über 30 km vom Ellipsoid entfernt. Prüfen Sie Wert und Einheit.</translation>
+</message>
+<message>
+  <source>{table}, rows {rows}: without a position or a length there are no factors.</source>
+  <translation>{table}, Zeilen {rows}: Ohne Lage oder Länge gibt es keine Faktoren.</translation>
+</message>
+<message>
+  <source>{table}, rows {rows}: without a height there is no height factor or combined factor. Give heights, or set MEAN_HEIGHT.</source>
+  <translation>{table}, Zeilen {rows}: Ohne Höhe gibt es weder Höhenfaktor noch Gesamtfaktor. Geben Sie Höhen an oder setzen Sie MEAN_HEIGHT.</translation>
+</message>
+<message>
+  <source>Only one end has a geoid undulation; 0 is used at the other.</source>
+  <translation>Nur ein Ende hat eine Geoidundulation; am anderen gilt 0.</translation>
+</message>
+<message>
+  <source>There is no CRS, so grid distances lie in a local plane at height {height}.</source>
+  <translation>Ohne KBS liegen die Gitterstrecken in einer örtlichen Ebene in der Höhe {height}.</translation>
 </message>
 <message>
   <source>the grid distance needs coordinates. Give the stations, at least roughly.</source>
@@ -1925,12 +1893,12 @@
   <translation>{table}: Anders als die übrigen haben diese Punkte keine geoid_undulation; es gilt 0: {points}. Geben Sie sie an oder wählen Sie ein Geoid: 50 m ändern eine Strecke um 8 ppm.</translation>
 </message>
 <message>
-  <source>{table}: the geoid has no value at these points: {points}. Choose a raster that covers them, or give their geoid_undulation.</source>
-  <translation>{table}: Das Geoid hat an diesen Punkten keinen Wert: {points}. Wählen Sie ein Raster, das sie abdeckt, oder geben Sie ihre geoid_undulation an.</translation>
-</message>
-<message>
   <source>The geoid can be used only with stations that have coordinates.</source>
   <translation>Das Geoid ist nur mit Netzpunkten verwendbar, die Koordinaten haben.</translation>
+</message>
+<message>
+  <source>{value} is no wavelength of light in µm. Write 658 nm as 0.658.</source>
+  <translation>{value} ist keine Lichtwellenlänge in µm. Schreiben Sie 658 nm als 0.658.</translation>
 </message>
 <message>
   <source>this sounding has fewer than three heights. Add readings, or disable it.</source>
@@ -1949,88 +1917,12 @@
   <translation>Mikrowellen brauchen Luftfeuchte, Feuchttemperatur oder Dampfdruck.</translation>
 </message>
 <message>
-  <source>No humidity is given; 60 % is assumed.</source>
-  <translation>Keine Luftfeuchte gegeben; 60 % werden angenommen.</translation>
-</message>
-<message>
   <source>{name}: three readings give a fit but no precision.</source>
   <translation>{name}: Drei Ablesungen ergeben ein Profil, aber keine Genauigkeit.</translation>
 </message>
 <message>
   <source>{name}: the heights span under 200 m, too little for a reliable profile.</source>
   <translation>{name}: Die Höhen umfassen weniger als 200 m, zu wenig für ein verlässliches Profil.</translation>
-</message>
-<message>
-  <source>station</source>
-  <translation>Standpunkt</translation>
-</message>
-<message>
-  <source>target</source>
-  <translation>Zielpunkt</translation>
-</message>
-<message>
-  <source>pressure or temperature is missing. Give both; a distance that the instrument has corrected for the weather belongs in slope_distance.</source>
-  <translation>Luftdruck oder Temperatur fehlt. Geben Sie beide an; eine vom Instrument meteorologisch korrigierte Strecke gehört in slope_distance.</translation>
-</message>
-<message>
-  <source>One end's weather is used, though the line climbs or falls over 200 m.</source>
-  <translation>Die Meteodaten nur eines Endes werden verwendet, obwohl die Linie über 200 m steigt oder fällt.</translation>
-</message>
-<message>
-  <source>the pressure at the {end} is impossible. Check its unit.</source>
-  <translation>der Luftdruck am {end} ist unmöglich. Prüfen Sie die Einheit.</translation>
-</message>
-<message>
-  <source>a temperature at the {end} is impossible. Check its unit.</source>
-  <translation>eine Temperatur am {end} ist unmöglich. Prüfen Sie die Einheit.</translation>
-</message>
-<message>
-  <source>the humidity at the {end} is not between 0 and 100 %.</source>
-  <translation>die Luftfeuchte am {end} liegt nicht zwischen 0 und 100 %.</translation>
-</message>
-<message>
-  <source>The weather at the {end} is incomplete and is not used.</source>
-  <translation>Die Meteodaten am {end} sind unvollständig und werden nicht verwendet.</translation>
-</message>
-<message>
-  <source>The vapour pressure at the {end} is above saturation.</source>
-  <translation>Der Dampfdruck am {end} liegt über der Sättigung.</translation>
-</message>
-<message>
-  <source>The wet bulb at the {end} is above the dry one; the air is taken as saturated.</source>
-  <translation>Die Feuchttemperatur am {end} liegt über der Trockentemperatur; die Luft gilt als gesättigt.</translation>
-</message>
-<message>
-  <source>The humidity at the {end} is under 1 %. Write 60 for 60 %.</source>
-  <translation>Die Luftfeuchte am {end} liegt unter 1 %. Schreiben Sie 60 für 60 %.</translation>
-</message>
-<message>
-  <source>the vapour pressure at the {end} is impossible. Check it, or the wet bulb.</source>
-  <translation>der Dampfdruck am {end} ist unmöglich. Prüfen Sie ihn oder die Feuchttemperatur.</translation>
-</message>
-<message>
-  <source>The pressure at the {end} looks like mmHg given as hPa.</source>
-  <translation>Der Luftdruck am {end} sieht nach mmHg statt hPa aus.</translation>
-</message>
-<message>
-  <source>The pressure at the {end} is too low for its height.</source>
-  <translation>Der Luftdruck am {end} ist für dessen Höhe zu niedrig.</translation>
-</message>
-<message>
-  <source>The pressure at the {end} looks like mmHg given as hPa, unless it lies very high.</source>
-  <translation>Der Luftdruck am {end} sieht nach mmHg statt hPa aus, sofern der Punkt nicht sehr hoch liegt.</translation>
-</message>
-<message>
-  <source>The pressure at the {end} is too high for its height. Is it reduced to sea level?</source>
-  <translation>Der Luftdruck am {end} ist für dessen Höhe zu hoch. Ist er auf Meereshöhe reduziert?</translation>
-</message>
-<message>
-  <source>The pressure at the {end} is too high for its height. Check it and its unit.</source>
-  <translation>Der Luftdruck am {end} ist für dessen Höhe zu hoch. Prüfen Sie Wert und Einheit.</translation>
-</message>
-<message>
-  <source>One end's relative humidity is used for both.</source>
-  <translation>Die relative Feuchte eines Endes gilt für beide.</translation>
 </message>
 <message>
   <source>Network</source>
@@ -2371,70 +2263,6 @@
 <message>
   <source>Effect</source>
   <translation>Einfluss</translation>
-</message>
-<message>
-  <source>Directions</source>
-  <translation>Richtungen</translation>
-</message>
-<message>
-  <source>Angles</source>
-  <translation>Winkel</translation>
-</message>
-<message>
-  <source>Azimuths</source>
-  <translation>Azimute</translation>
-</message>
-<message>
-  <source>Zenith angles</source>
-  <translation>Zenitwinkel</translation>
-</message>
-<message>
-  <source>Slope distances</source>
-  <translation>Schrägstrecken</translation>
-</message>
-<message>
-  <source>Distances between the marks</source>
-  <translation>Strecken zwischen den Vermarkungen</translation>
-</message>
-<message>
-  <source>Horizontal distances</source>
-  <translation>Horizontalstrecken</translation>
-</message>
-<message>
-  <source>Distances on the ellipsoid</source>
-  <translation>Ellipsoidstrecken</translation>
-</message>
-<message>
-  <source>Grid distances</source>
-  <translation>Gitterstrecken</translation>
-</message>
-<message>
-  <source>Height differences</source>
-  <translation>Höhenunterschiede</translation>
-</message>
-<message>
-  <source>Vectors, east</source>
-  <translation>Vektoren, Ost</translation>
-</message>
-<message>
-  <source>Vectors, north</source>
-  <translation>Vektoren, Nord</translation>
-</message>
-<message>
-  <source>Vectors, height</source>
-  <translation>Vektoren, Höhe</translation>
-</message>
-<message>
-  <source>Weighted points, east</source>
-  <translation>Gewichtete Punkte, Ost</translation>
-</message>
-<message>
-  <source>Weighted points, north</source>
-  <translation>Gewichtete Punkte, Nord</translation>
-</message>
-<message>
-  <source>Weighted points, height</source>
-  <translation>Gewichtete Punkte, Höhe</translation>
 </message>
 <message>
   <source>Instrument</source>
@@ -2929,10 +2757,6 @@
   <translation>{table} enthält nichts zu mitteln. Nennen Sie eine Spalte direction, zenith oder slope_distance oder wählen Sie sie in den Feldparametern.</translation>
 </message>
 <message>
-  <source>{table}, rows {rows}: the empty {column} is taken from an earlier reading. Write 0 where there is none.</source>
-  <translation>{table}, Zeilen {rows}: Der leere Wert {column} wird aus einer früheren Ablesung übernommen. Schreiben Sie 0, wo es keinen gibt.</translation>
-</message>
-<message>
   <source>Forward and back</source>
   <translation>Hin und zurück</translation>
 </message>
@@ -2945,40 +2769,12 @@
   <translation>{station} ↔ {target}: {along} mm in der Strecke, {up} mm in der Höhe.</translation>
 </message>
 <message>
-  <source>The rows of these stations are scattered, and are taken as one set-up for each instrument height. If they are more, number them in a column “setup”: {stations}.</source>
-  <translation>Die Zeilen dieser Standpunkte sind verstreut und gelten als eine Aufstellung je Instrumentenhöhe. Sind es mehr, nummerieren Sie sie in einer Spalte „setup“: {stations}.</translation>
+  <source>The geoid raster has no value at these points: {points}. Choose a raster that covers them, or give them a geoid_undulation.</source>
+  <translation>Das Geoidraster hat an diesen Punkten keinen Wert: {points}. Wählen Sie ein Raster, das sie abdeckt, oder geben Sie ihre geoid_undulation an.</translation>
 </message>
 <message>
-  <source>These stations are taken as set up more than once, each time with its own orientation. A column “setup” can say otherwise: {stations}.</source>
-  <translation>Diese Standpunkte gelten als mehrfach besetzt, jedes Mal mit eigener Orientierung. Eine Spalte „setup“ kann anderes festlegen: {stations}.</translation>
-</message>
-<message>
-  <source>{file} cannot be read: it is not text. Save it as CSV, XLSX or ODS.</source>
-  <translation>{file} ist nicht lesbar: Es ist kein Text. Speichern Sie die Datei als CSV, XLSX oder ODS.</translation>
-</message>
-<message>
-  <source>{file}: a quotation mark is not closed, or a cell is far too long, at or after “{text}”. Close or delete the quotation mark.</source>
-  <translation>{file}: Bei oder nach „{text}“ ist ein Anführungszeichen nicht geschlossen oder eine Zelle viel zu lang. Schließen oder löschen Sie das Anführungszeichen.</translation>
-</message>
-<message>
-  <source>{file}, row {row}: a value is missing, and spaces do not show which. Separate the columns with semicolons or tabs.</source>
-  <translation>{file}, Zeile {row}: Ein Wert fehlt, und Leerzeichen zeigen nicht, welcher. Trennen Sie die Spalten mit Semikolons oder Tabulatoren.</translation>
-</message>
-<message>
-  <source>“{value}” is ambiguous: its comma or point may be the decimal mark or a thousands separator. Use one decimal mark throughout, and no thousands separators.</source>
-  <translation>„{value}“ ist mehrdeutig: Komma oder Punkt kann Dezimal- oder Tausendertrennzeichen sein. Verwenden Sie durchgehend ein Dezimalzeichen und keine Tausendertrennzeichen.</translation>
-</message>
-<message>
-  <source>the point in “{value}” is taken as the decimal mark. If it separates thousands, save the file without thousands separators.</source>
-  <translation>der Punkt in „{value}“ gilt als Dezimalzeichen. Trennt er Tausender, speichern Sie die Datei ohne Tausendertrennzeichen.</translation>
-</message>
-<message>
-  <source>Give a table and then a path, as in write_csv(result.points, 'points.csv').</source>
-  <translation>Geben Sie eine Tabelle und dann einen Pfad an, wie in write_csv(result.points, 'points.csv').</translation>
-</message>
-<message>
-  <source>{file} cannot be written ({reason}). Close it in other programs, or choose another place.</source>
-  <translation>{file} lässt sich nicht schreiben ({reason}). Schließen Sie die Datei in anderen Programmen oder wählen Sie einen anderen Ort.</translation>
+  <source>the id “{id}” is a duplicate of row {row}. Rename or delete one of them.</source>
+  <translation>die id „{id}“ steht schon in Zeile {row}. Benennen Sie eine um oder löschen Sie sie.</translation>
 </message>
 <message>
   <source>the id was saved as the number “{value}”, which does not match “{text}” in {other}. Store the column as text, and write the ids alike.</source>
@@ -2989,40 +2785,124 @@
   <translation>die Punktnummern dieser Spalte wurden als Zahlen gelesen; QGIS oder eine Tabellenkalkulation hat „{text}“ zu {value} gemacht, was nicht mehr zu „{text}“ in {other} passt. Speichern Sie die Spalte als Text. Geben Sie bei einer CSV-Datei den Pfad als Eingabe an oder laden Sie sie ohne „Feldtypen bestimmen“.</translation>
 </message>
 <message>
-  <source>{file}: two columns have the same name. Rename one.</source>
-  <translation>{file}: Zwei Spalten haben denselben Namen. Benennen Sie eine um.</translation>
+  <source>the instrument has no id. Name it, or delete the row.</source>
+  <translation>das Instrument hat keine id. Benennen Sie es oder löschen Sie die Zeile.</translation>
 </message>
 <message>
-  <source>{table}, column “{column}”: {type} has too few digits for these values. Read them from their source as float64.</source>
-  <translation>{table}, Spalte „{column}“: {type} hat zu wenige Stellen für diese Werte. Lesen Sie sie als float64 aus ihrer Quelle.</translation>
+  <source>{value} is no refractive index of air. Write it like 1.0002863.</source>
+  <translation>{value} ist kein Brechungsindex der Luft. Schreiben Sie ihn wie 1.0002863.</translation>
 </message>
 <message>
-  <source>{table}: this {type} has no named columns. Give the path of a CSV file, a dictionary of columns, a structured array or a data frame.</source>
-  <translation>{table}: Dieses Objekt ({type}) hat keine benannten Spalten. Geben Sie den Pfad einer CSV-Datei, ein Dictionary von Spalten, ein strukturiertes Array oder einen Dataframe an.</translation>
+  <source>{value} is not positive. Give a positive value.</source>
+  <translation>{value} ist nicht positiv. Geben Sie einen positiven Wert an.</translation>
 </message>
 <message>
-  <source>{table}, column “{column}”: give a list or an array of one value per row.</source>
-  <translation>{table}, Spalte „{column}“: Geben Sie eine Liste oder ein Array mit einem Wert je Zeile an.</translation>
+  <source>{value} needs a unit_length.</source>
+  <translation>{value} braucht eine unit_length.</translation>
 </message>
 <message>
-  <source>{file} has more than {rows} rows, {columns} columns or {cells} cells. Split it, or delete what is not needed.</source>
-  <translation>{file} hat mehr als {rows} Zeilen, {columns} Spalten oder {cells} Zellen. Teilen Sie die Datei oder löschen Sie Unnötiges.</translation>
+  <source>{value} is too large for the unit_length. Give both in the length unit.</source>
+  <translation>{value} ist zu groß für die unit_length. Geben Sie beide in der Längeneinheit an.</translation>
 </message>
 <message>
-  <source>{file}: the text above the column names ({names} …) is skipped.</source>
-  <translation>{file}: Der Text über den Spaltennamen ({names} …) wird übersprungen.</translation>
+  <source>{value} needs a nominal_frequency close to it. Give both in Hz.</source>
+  <translation>{value} braucht eine nahe daran liegende nominal_frequency. Geben Sie beide in Hz an.</translation>
 </message>
 <message>
-  <source>{file}: the last row is taken as a total and skipped.</source>
-  <translation>{file}: Die letzte Zeile gilt als Summe und wird übersprungen.</translation>
+  <source>{value} contradicts the frequencies. Give either scale_ppm or actual_frequency.</source>
+  <translation>{value} widerspricht den Frequenzen. Geben Sie entweder scale_ppm oder actual_frequency an.</translation>
 </message>
 <message>
-  <source>{file}, row {row}: there are more values than column names. Name every column, and put quotes around values that contain the separator.</source>
-  <translation>{file}, Zeile {row}: Es gibt mehr Werte als Spaltennamen. Benennen Sie jede Spalte und setzen Sie Werte, die das Trennzeichen enthalten, in Anführungszeichen.</translation>
+  <source>{kind} left out: rows {rows}</source>
+  <translation>{kind} weggelassen: Zeilen {rows}</translation>
 </message>
 <message>
-  <source>{file}: two columns have the same name, “{column}”. Rename one.</source>
-  <translation>{file}: Zwei Spalten haben denselben Namen, „{column}“. Benennen Sie eine um.</translation>
+  <source>{kind} disagrees: rows {rows}</source>
+  <translation>{kind} weicht ab: Zeilen {rows}</translation>
+</message>
+<message>
+  <source>{table}, rows {rows}: {note}</source>
+  <translation>{table}, Zeilen {rows}: {note}</translation>
+</message>
+<message>
+  <source>Not reduced: {reason}</source>
+  <translation>Nicht reduziert: {reason}</translation>
+</message>
+<message>
+  <source>Disabled.</source>
+  <translation>Deaktiviert.</translation>
+</message>
+<message>
+  <source>the point is not named. Give its id, or disable the row.</source>
+  <translation>der Punkt ist nicht benannt. Geben Sie seine Nummer an oder deaktivieren Sie die Zeile.</translation>
+</message>
+<message>
+  <source>both ends of the line are the same point, “{value}”. Correct one of the ids.</source>
+  <translation>beide Enden der Linie sind derselbe Punkt, „{value}“. Berichtigen Sie eine der Nummern.</translation>
+</message>
+<message>
+  <source>{value} is more than a full circle. Check the value and the angle unit.</source>
+  <translation>{value} ist mehr als ein Vollkreis. Prüfen Sie Wert und Winkeleinheit.</translation>
+</message>
+<message>
+  <source>{value} is longer than the equator. Check the value and its unit.</source>
+  <translation>{value} ist länger als der Äquator. Prüfen Sie Wert und Einheit.</translation>
+</message>
+<message>
+  <source>a distance of {value} is impossible. If none was measured, leave it empty.</source>
+  <translation>eine Strecke von {value} ist unmöglich. Wurde keine gemessen, lassen Sie die Zelle leer.</translation>
+</message>
+<message>
+  <source>{value} is negative. Give the angle from the zenith, not from the horizon.</source>
+  <translation>{value} ist negativ. Zählen Sie den Winkel vom Zenit, nicht vom Horizont.</translation>
+</message>
+<message>
+  <source>{value} is no coefficient of refraction. Write it like 0.13.</source>
+  <translation>{value} ist kein Refraktionskoeffizient. Schreiben Sie ihn wie 0.13.</translation>
+</message>
+<message>
+  <source>{value} is no correction in ppm. Write it like 12.5.</source>
+  <translation>{value} ist keine Korrektion in ppm. Schreiben Sie sie wie 12.5.</translation>
+</message>
+<message>
+  <source>the standard deviation {value} is zero or negative. Give a positive value, or leave the cell empty for the default.</source>
+  <translation>die Standardabweichung {value} ist null oder negativ. Geben Sie einen positiven Wert an oder lassen Sie die Zelle für die Vorgabe leer.</translation>
+</message>
+<message>
+  <source>the standard deviation {value} is beyond reason. Check the value and its unit.</source>
+  <translation>die Standardabweichung {value} ist unplausibel. Prüfen Sie Wert und Einheit.</translation>
+</message>
+<message>
+  <source>an observed coordinate needs a standard deviation. Give it in mm.</source>
+  <translation>eine beobachtete Koordinate braucht eine Standardabweichung. Geben Sie sie in mm an.</translation>
+</message>
+<message>
+  <source>the instrument “{value}” has a standard deviation of zero. Give it a positive one.</source>
+  <translation>das Instrument „{value}“ hat die Standardabweichung null. Geben Sie eine positive an.</translation>
+</message>
+<message>
+  <source>a length of {value} gives no standard deviation. Give the length that was levelled.</source>
+  <translation>die Länge {value} ergibt keine Standardabweichung. Geben Sie die Länge des Nivellementwegs an.</translation>
+</message>
+<message>
+  <source>Height differences with neither a levelling_length nor a standard deviation are weighted as 1 km: {count}.</source>
+  <translation>Höhenunterschiede ohne levelling_length und ohne Standardabweichung, gewichtet wie 1 km: {count}.</translation>
+</message>
+<message>
+  <source>No levelling_length exceeds 15 m. If they are kilometres, convert them: the column has the unit of all other distances.</source>
+  <translation>Keine levelling_length übersteigt 15 m. Sind es Kilometer, rechnen Sie sie um: Die Spalte hat die Einheit aller anderen Strecken.</translation>
+</message>
+<message>
+  <source>The rows of these stations are scattered, and are taken as one set-up for each instrument height. If they are more, number them in a column “setup”: {stations}.</source>
+  <translation>Die Zeilen dieser Standpunkte sind verstreut und gelten als eine Aufstellung je Instrumentenhöhe. Sind es mehr, nummerieren Sie sie in einer Spalte „setup“: {stations}.</translation>
+</message>
+<message>
+  <source>These stations are taken as set up more than once, each time with its own orientation. A column “setup” can say otherwise: {stations}.</source>
+  <translation>Diese Standpunkte gelten als mehrfach besetzt, jedes Mal mit eigener Orientierung. Eine Spalte „setup“ kann anderes festlegen: {stations}.</translation>
+</message>
+<message>
+  <source>{table}, rows {rows}: the empty {column} is taken from an earlier reading. Write 0 where there is none.</source>
+  <translation>{table}, Zeilen {rows}: Der leere Wert {column} wird aus einer früheren Ablesung übernommen. Schreiben Sie 0, wo es keinen gibt.</translation>
 </message>
 <message>
   <source>{table} has its own CRS, {crs}, so the CRS parameter is not used.</source>
@@ -3041,12 +2921,120 @@
   <translation>x und y bedeuten in Vermessung und GIS das Umgekehrte und werden daher nicht geraten. Nennen Sie die Spalten east und north oder wählen Sie sie in den Feldparametern.</translation>
 </message>
 <message>
+  <source>{table}: a Z of 0 is taken as “no height” in rows {rows}. If 0 is meant, give it in a column “height”.</source>
+  <translation>{table}: Z = 0 gilt in den Zeilen {rows} als „keine Höhe“. Ist 0 gemeint, geben Sie es in einer Spalte „height“ an.</translation>
+</message>
+<message>
   <source>{table}: {crs} does not count in metres, but the geometry's Z is taken as metres. If it is in feet, choose that length unit.</source>
   <translation>{table}: {crs} zählt nicht in Metern, das Z der Geometrie gilt aber als Meter. Ist es in Fuß, wählen Sie diese Längeneinheit.</translation>
 </message>
 <message>
   <source>Stations</source>
   <translation>Netzpunkte</translation>
+</message>
+<message>
+  <source>the point has no id. Name it, or delete the row.</source>
+  <translation>der Punkt hat keine Nummer. Benennen Sie ihn oder löschen Sie die Zeile.</translation>
+</message>
+<message>
+  <source>station</source>
+  <translation>Standpunkt</translation>
+</message>
+<message>
+  <source>target</source>
+  <translation>Zielpunkt</translation>
+</message>
+<message>
+  <source>pressure or temperature is missing. Give both; a distance that the instrument has corrected for the weather belongs in slope_distance.</source>
+  <translation>Luftdruck oder Temperatur fehlt. Geben Sie beide an; eine vom Instrument meteorologisch korrigierte Strecke gehört in slope_distance.</translation>
+</message>
+<message>
+  <source>One end's weather is used, though the line climbs or falls over 200 m.</source>
+  <translation>Die Meteodaten nur eines Endes werden verwendet, obwohl die Linie über 200 m steigt oder fällt.</translation>
+</message>
+<message>
+  <source>the pressure at the {end} is impossible. Check its unit.</source>
+  <translation>der Luftdruck am {end} ist unmöglich. Prüfen Sie die Einheit.</translation>
+</message>
+<message>
+  <source>a temperature at the {end} is impossible. Check its unit.</source>
+  <translation>eine Temperatur am {end} ist unmöglich. Prüfen Sie die Einheit.</translation>
+</message>
+<message>
+  <source>the humidity at the {end} is not between 0 and 100 %.</source>
+  <translation>die Luftfeuchte am {end} liegt nicht zwischen 0 und 100 %.</translation>
+</message>
+<message>
+  <source>The weather at the {end} is incomplete and is not used.</source>
+  <translation>Die Meteodaten am {end} sind unvollständig und werden nicht verwendet.</translation>
+</message>
+<message>
+  <source>The vapour pressure at the {end} is above saturation.</source>
+  <translation>Der Dampfdruck am {end} liegt über der Sättigung.</translation>
+</message>
+<message>
+  <source>The wet bulb at the {end} is above the dry one; the air is taken as saturated.</source>
+  <translation>Die Feuchttemperatur am {end} liegt über der Trockentemperatur; die Luft gilt als gesättigt.</translation>
+</message>
+<message>
+  <source>The humidity at the {end} is under 1 %. Write 60 for 60 %.</source>
+  <translation>Die Luftfeuchte am {end} liegt unter 1 %. Schreiben Sie 60 für 60 %.</translation>
+</message>
+<message>
+  <source>the vapour pressure at the {end} is impossible. Check it, or the wet bulb.</source>
+  <translation>der Dampfdruck am {end} ist unmöglich. Prüfen Sie ihn oder die Feuchttemperatur.</translation>
+</message>
+<message>
+  <source>The pressure at the {end} looks like mmHg given as hPa.</source>
+  <translation>Der Luftdruck am {end} sieht nach mmHg statt hPa aus.</translation>
+</message>
+<message>
+  <source>The pressure at the {end} is too low for its height.</source>
+  <translation>Der Luftdruck am {end} ist für dessen Höhe zu niedrig.</translation>
+</message>
+<message>
+  <source>The pressure at the {end} looks like mmHg given as hPa, unless it lies very high.</source>
+  <translation>Der Luftdruck am {end} sieht nach mmHg statt hPa aus, sofern der Punkt nicht sehr hoch liegt.</translation>
+</message>
+<message>
+  <source>The pressure at the {end} is too high for its height. Is it reduced to sea level?</source>
+  <translation>Der Luftdruck am {end} ist für dessen Höhe zu hoch. Ist er auf Meereshöhe reduziert?</translation>
+</message>
+<message>
+  <source>The pressure at the {end} is too high for its height. Check it and its unit.</source>
+  <translation>Der Luftdruck am {end} ist für dessen Höhe zu hoch. Prüfen Sie Wert und Einheit.</translation>
+</message>
+<message>
+  <source>No humidity is given; 60 % is assumed.</source>
+  <translation>Keine Luftfeuchte gegeben; 60 % werden angenommen.</translation>
+</message>
+<message>
+  <source>One end's relative humidity is used for both.</source>
+  <translation>Die relative Feuchte eines Endes gilt für beide.</translation>
+</message>
+<message>
+  <source>“{value}” is ambiguous: its comma or point may be the decimal mark or a thousands separator. Use one decimal mark throughout, and no thousands separators.</source>
+  <translation>„{value}“ ist mehrdeutig: Komma oder Punkt kann Dezimal- oder Tausendertrennzeichen sein. Verwenden Sie durchgehend ein Dezimalzeichen und keine Tausendertrennzeichen.</translation>
+</message>
+<message>
+  <source>{file}: two columns have the same name. Rename one.</source>
+  <translation>{file}: Zwei Spalten haben denselben Namen. Benennen Sie eine um.</translation>
+</message>
+<message>
+  <source>{table}, column “{column}”: {type} has too few digits for these values. Read them from their source as float64.</source>
+  <translation>{table}, Spalte „{column}“: {type} hat zu wenige Stellen für diese Werte. Lesen Sie sie als float64 aus ihrer Quelle.</translation>
+</message>
+<message>
+  <source>{table}: this {type} has no named columns. Give the path of a CSV file, a dictionary of columns, a structured array or a data frame.</source>
+  <translation>{table}: Dieses Objekt ({type}) hat keine benannten Spalten. Geben Sie den Pfad einer CSV-Datei, ein Dictionary von Spalten, ein strukturiertes Array oder einen Dataframe an.</translation>
+</message>
+<message>
+  <source>{table}, column “{column}”: give a list or an array of one value per row.</source>
+  <translation>{table}, Spalte „{column}“: Geben Sie eine Liste oder ein Array mit einem Wert je Zeile an.</translation>
+</message>
+<message>
+  <source>{table}, row {row}: the shape is not a single point. Give one, or none.</source>
+  <translation>{table}, Zeile {row}: Die Geometrie ist kein einzelner Punkt. Geben Sie einen oder keinen an.</translation>
 </message>
 <message>
   <source>{table}: the columns differ in length. Give each one value per row.</source>
@@ -3115,54 +3103,6 @@
 <message>
   <source>the unit of the CRS</source>
   <translation>der Einheit des KBS</translation>
-</message>
-<message>
-  <source>{file} is an old Excel file, or has a password. Save it as XLSX or CSV without a password.</source>
-  <translation>{file} ist eine alte Excel-Datei oder hat ein Passwort. Speichern Sie sie ohne Passwort als XLSX oder CSV.</translation>
-</message>
-<message>
-  <source>{file} is empty. Choose another file.</source>
-  <translation>{file} ist leer. Wählen Sie eine andere Datei.</translation>
-</message>
-<message>
-  <source>{file} has no sheet “{sheet}”. Choose one of: {sheets}.</source>
-  <translation>{file} hat kein Blatt „{sheet}“. Wählen Sie eines von: {sheets}.</translation>
-</message>
-<message>
-  <source>{file} is damaged, or is neither XLSX nor ODS ({reason}). Open it in a spreadsheet program and save it again.</source>
-  <translation>{file} ist beschädigt oder weder XLSX noch ODS ({reason}). Öffnen Sie die Datei in einer Tabellenkalkulation und speichern Sie sie neu.</translation>
-</message>
-<message>
-  <source>{file} has the sheets {sheets}, and “{sheet}” is read. To choose one, add |layername= and its name to the path.</source>
-  <translation>{file} hat die Blätter {sheets}; gelesen wird „{sheet}“. Um eines zu wählen, hängen Sie |layername= und seinen Namen an den Pfad an.</translation>
-</message>
-<message>
-  <source>{file} cannot be read: there is no such file. Check the path.</source>
-  <translation>{file} ist nicht lesbar: Die Datei gibt es nicht. Prüfen Sie den Pfad.</translation>
-</message>
-<message>
-  <source>{file} is larger than {size} MB. Split it into several files.</source>
-  <translation>{file} ist größer als {size} MB. Teilen Sie die Datei in mehrere.</translation>
-</message>
-<message>
-  <source>{file} cannot be read ({reason}). Close it in other programs.</source>
-  <translation>{file} ist nicht lesbar ({reason}). Schließen Sie die Datei in anderen Programmen.</translation>
-</message>
-<message>
-  <source>The encoding “{encoding}” is not known. Give one like UTF-8 or cp1250.</source>
-  <translation>Die Kodierung „{encoding}“ ist unbekannt. Geben Sie eine wie UTF-8 oder cp1250 an.</translation>
-</message>
-<message>
-  <source>{file} is damaged, or is not text in {encoding}. Save it again in UTF-8.</source>
-  <translation>{file} ist beschädigt oder kein Text in {encoding}. Speichern Sie die Datei erneut in UTF-8.</translation>
-</message>
-<message>
-  <source>{file} is not in UTF-8. The code page Windows-{page} was assumed, which gives “{example}”. If those letters are wrong, save the file in UTF-8.</source>
-  <translation>{file} ist nicht in UTF-8. Angenommen wurde die Codepage Windows-{page}, was „{example}“ ergibt. Sind diese Buchstaben falsch, speichern Sie die Datei in UTF-8.</translation>
-</message>
-<message>
-  <source>{file} unpacks to more than {size} MB. Save the sheet as CSV.</source>
-  <translation>{file} ist entpackt größer als {size} MB. Speichern Sie das Blatt als CSV.</translation>
 </message>
 <message>
   <source>“{value}” is not among the stations. Add it, or correct the id.</source>
@@ -3237,134 +3177,6 @@
   <translation>„{value}“ ist in Grad angegeben. Schreiben Sie Stunden, wie 20:37:08.25.</translation>
 </message>
 <message>
-  <source>Standard deviation of a direction (mgon or ″; else 1 mgon)</source>
-  <translation>Standardabweichung einer Richtung (mgon oder ″; sonst 1 mgon)</translation>
-</message>
-<message>
-  <source>Standard deviation of a distance (mm)</source>
-  <translation>Standardabweichung einer Strecke (mm)</translation>
-</message>
-<message>
-  <source>… plus, per length (ppm)</source>
-  <translation>… plus streckenabhängig (ppm)</translation>
-</message>
-<message>
-  <source>Standard deviation of a zenith angle (mgon or ″; else 1 mgon)</source>
-  <translation>Standardabw. eines Zenitwinkels (mgon oder ″; sonst 1 mgon)</translation>
-</message>
-<message>
-  <source>Standard deviation of 1 km of levelling (mm)</source>
-  <translation>Standardabweichung für 1 km Nivellement (mm)</translation>
-</message>
-<message>
-  <source>Standard deviation of a coordinate difference (mm)</source>
-  <translation>Standardabweichung eines Koordinatenunterschieds (mm)</translation>
-</message>
-<message>
-  <source>Standard deviation of centring at each end (mm)</source>
-  <translation>Standardabweichung der Zentrierung je Ende (mm)</translation>
-</message>
-<message>
-  <source>Weights of directions</source>
-  <translation>Gewichte der Richtungen</translation>
-</message>
-<message>
-  <source>as given</source>
-  <translation>wie gegeben</translation>
-</message>
-<message>
-  <source>proportional to the length (as given at 1 km)</source>
-  <translation>proportional zur Zielweite (wie gegeben bei 1 km)</translation>
-</message>
-<message>
-  <source>Dimension</source>
-  <translation>Dimension</translation>
-</message>
-<message>
-  <source>Refraction coefficient</source>
-  <translation>Refraktionskoeffizient</translation>
-</message>
-<message>
-  <source>Flat Earth: no curvature, refraction or projection</source>
-  <translation>Ebene Erde: ohne Krümmung, Refraktion und Abbildung</translation>
-</message>
-<message>
-  <source>Azimuths count from</source>
-  <translation>Azimute zählen ab</translation>
-</message>
-<message>
-  <source>true north</source>
-  <translation>geographisch Nord</translation>
-</message>
-<message>
-  <source>grid north</source>
-  <translation>Gitternord (Richtungswinkel)</translation>
-</message>
-<message>
-  <source>Correlations</source>
-  <translation>Korrelationen</translation>
-</message>
-<message>
-  <source>Estimate a scale for each instrument</source>
-  <translation>Maßstab je Instrument schätzen</translation>
-</message>
-<message>
-  <source>Estimate an additive constant for each instrument</source>
-  <translation>Additionskonstante je Instrument schätzen</translation>
-</message>
-<message>
-  <source>Estimate the refraction coefficient</source>
-  <translation>Refraktionskoeffizienten schätzen</translation>
-</message>
-<message>
-  <source>Confidence of ellipses and of the global test</source>
-  <translation>Konfidenzniveau der Ellipsen und des Globaltests</translation>
-</message>
-<message>
-  <source>Significance of each observation's test</source>
-  <translation>Irrtumswahrscheinlichkeit des Einzeltests</translation>
-</message>
-<message>
-  <source>Power for minimal detectable errors</source>
-  <translation>Testgüte für die kleinsten aufdeckbaren Fehler</translation>
-</message>
-<message>
-  <source>Exaggeration of arrows and ellipses (else automatic)</source>
-  <translation>Vergrößerung der Pfeile und Ellipsen (sonst automatisch)</translation>
-</message>
-<message>
-  <source>Precision of the results</source>
-  <translation>Genauigkeit der Ergebnisse</translation>
-</message>
-<message>
-  <source>flag only</source>
-  <translation>nur markieren</translation>
-</message>
-<message>
-  <source>reject one after the other</source>
-  <translation>nacheinander verwerfen</translation>
-</message>
-<message>
-  <source>robust reweighting</source>
-  <translation>robust neu gewichten</translation>
-</message>
-<message>
-  <source>Scale the standard deviations by their variance components</source>
-  <translation>Standardabweichungen mit Varianzkomponenten skalieren</translation>
-</message>
-<message>
-  <source>Outliers</source>
-  <translation>Ausreißer</translation>
-</message>
-<message>
-  <source>σ₀</source>
-  <translation>σ₀</translation>
-</message>
-<message>
-  <source>Global test passed</source>
-  <translation>Globaltest bestanden</translation>
-</message>
-<message>
   <source>Adjust GNU Gama file</source>
   <translation>GNU-Gama-Datei ausgleichen</translation>
 </message>
@@ -3403,30 +3215,6 @@ Eine Standardabweichung stammt aus der Zeile, sonst vom Instrument, sonst aus de
   <translation>&lt;p&gt;Bestimmt Breite und Länge aus den Zeiten, zu denen Sterne dieselbe Höhe durchlaufen, und die Lotabweichung, &lt;i&gt;xi&lt;/i&gt; und &lt;i&gt;eta&lt;/i&gt;. Die Ausgabe dient als Netzpunkte für „Netz ausgleichen“. Grobe Fehler werden genannt und weggelassen.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Durchgänge&lt;/b&gt; hat eine Zeile je Stern: &lt;i&gt;station&lt;/i&gt;, scheinbare &lt;i&gt;right_ascension&lt;/i&gt; und wahre Greenwicher &lt;i&gt;sidereal_time&lt;/i&gt; in Stunden sowie &lt;i&gt;declination&lt;/i&gt; in Grad. Jeder Satz (&lt;i&gt;set&lt;/i&gt;) hat seine eigene Höhe.&lt;/p&gt;&lt;p&gt;Die tägliche Aberration wird angebracht. Die Polbewegung steht bei den fortgeschrittenen Parametern.&lt;/p&gt;</translation>
 </message>
 <message>
-  <source>Expected standard deviation of a transit, in altitude (″)</source>
-  <translation>Erwartete Standardabweichung eines Durchgangs, in Höhe (″)</translation>
-</message>
-<message>
-  <source>Transits</source>
-  <translation>Durchgänge</translation>
-</message>
-<message>
-  <source>Polar motion x (″)</source>
-  <translation>Polbewegung x (″)</translation>
-</message>
-<message>
-  <source>Polar motion y (″)</source>
-  <translation>Polbewegung y (″)</translation>
-</message>
-<message>
-  <source>The stars' places include daily aberration</source>
-  <translation>Die Sternörter enthalten die tägliche Aberration</translation>
-</message>
-<message>
-  <source>Stations with deflections</source>
-  <translation>Netzpunkte mit Lotabweichungen</translation>
-</message>
-<message>
   <source>Calibrate on a baseline</source>
   <translation>Auf einer Prüfstrecke kalibrieren</translation>
 </message>
@@ -3439,26 +3227,6 @@ Eine Standardabweichung stammt aus der Zeile, sonst vom Instrument, sonst aus de
   <translation>&lt;p&gt;Bestimmt die Additionskonstante eines Distanzmessers aus Strecken zwischen Pfeilern auf einer Geraden, in beliebiger Reihenfolge. Eine Spalte &lt;i&gt;certified_distance&lt;/i&gt; liefert auch den Maßstab, ein Feinmaßstab den zyklischen Fehler.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Beobachtungen&lt;/b&gt; hat &lt;i&gt;station&lt;/i&gt;, &lt;i&gt;target&lt;/i&gt; und eine Strecke, wie bei der Reduktion. &lt;b&gt;Netzpunkte&lt;/b&gt; nennt &lt;i&gt;id&lt;/i&gt; und &lt;i&gt;height&lt;/i&gt; jedes Pfeilers.&lt;/p&gt;&lt;p&gt;Die erzeugte Instrumententabelle geht in die Reduktion ein. Ihre Werte ersetzen die bisherige Kalibrierung.&lt;/p&gt;</translation>
 </message>
 <message>
-  <source>Instrument, for rows that name none</source>
-  <translation>Instrument für Zeilen ohne Angabe</translation>
-</message>
-<message>
-  <source>Unit length (m or ft), for the cyclic error</source>
-  <translation>Feinmaßstab (m oder ft), für den zyklischen Fehler</translation>
-</message>
-<message>
-  <source>Height of the baseline (if not set: the mean)</source>
-  <translation>Höhe der Prüfstrecke (sonst: das Mittel)</translation>
-</message>
-<message>
-  <source>Confidence of the tests</source>
-  <translation>Konfidenzniveau der Tests</translation>
-</message>
-<message>
-  <source>Calibrated instruments</source>
-  <translation>Kalibrierte Instrumente</translation>
-</message>
-<message>
   <source>Combine repeated distances</source>
   <translation>Wiederholte Strecken zusammenfassen</translation>
 </message>
@@ -3469,34 +3237,6 @@ Eine Standardabweichung stammt aus der Zeile, sonst vom Instrument, sonst aus de
 <message>
   <source>&lt;p&gt;Gives each side one least-squares mean of its distances, in both directions, ready for “Adjust network”. Measurements of one day, period, instrument or carrier share errors, so their mean is less precise than their number suggests.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Observations&lt;/b&gt; is the result of “Reduce distances”, with &lt;i&gt;date&lt;/i&gt;, &lt;i&gt;instrument&lt;/i&gt; and, if you like, &lt;i&gt;period&lt;/i&gt;.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Own correlations&lt;/b&gt; override the preset: &lt;i&gt;first&lt;/i&gt; and &lt;i&gt;second&lt;/i&gt; (an instrument or a carrier; &lt;i&gt;second&lt;/i&gt; is empty for one and the same instrument), &lt;i&gt;same_day&lt;/i&gt;, &lt;i&gt;same_period&lt;/i&gt;, &lt;i&gt;other_period&lt;/i&gt;.&lt;/p&gt;</source>
   <translation>&lt;p&gt;Bildet für jede Seite ein ausgeglichenes Mittel ihrer Strecken aus beiden Richtungen, bereit für „Netz ausgleichen“. Messungen mit gleichem Tag, gleicher Periode, gleichem Instrument oder gleicher Trägerwelle haben gemeinsame Fehler; ihr Mittel ist daher ungenauer, als ihre Anzahl vermuten lässt.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Beobachtungen&lt;/b&gt; ist das Ergebnis von „Strecken reduzieren“, mit &lt;i&gt;date&lt;/i&gt;, &lt;i&gt;instrument&lt;/i&gt; und wahlweise &lt;i&gt;period&lt;/i&gt;.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Eigene Korrelationen&lt;/b&gt; gehen der Vorgabe vor: &lt;i&gt;first&lt;/i&gt; und &lt;i&gt;second&lt;/i&gt; (ein Instrument oder eine Trägerwelle; &lt;i&gt;second&lt;/i&gt; ist leer für ein und dasselbe Instrument), &lt;i&gt;same_day&lt;/i&gt;, &lt;i&gt;same_period&lt;/i&gt;, &lt;i&gt;other_period&lt;/i&gt;.&lt;/p&gt;</translation>
-</message>
-<message>
-  <source>By wavelength (Deichl and Fischer, table 8.3)</source>
-  <translation>Nach Wellenlänge (Deichl und Fischer, Tabelle 8.3)</translation>
-</message>
-<message>
-  <source>Simple (Deichl and Fischer, table 8.4)</source>
-  <translation>Einfach (Deichl und Fischer, Tabelle 8.4)</translation>
-</message>
-<message>
-  <source>Uncorrelated</source>
-  <translation>Unkorreliert</translation>
-</message>
-<message>
-  <source>A new period starts after a gap of more than (days)</source>
-  <translation>Neue Periode nach einer Pause von mehr als (Tage)</translation>
-</message>
-<message>
-  <source>Own correlations</source>
-  <translation>Eigene Korrelationen</translation>
-</message>
-<message>
-  <source>Means</source>
-  <translation>Mittelwerte</translation>
-</message>
-<message>
-  <source>Readings with residuals</source>
-  <translation>Ablesungen mit Verbesserungen</translation>
 </message>
 <message>
   <source>Field book to adjusted network</source>
@@ -3521,10 +3261,6 @@ Ohne Netzpunkte lagern die Koordinaten des Feldbuchs ein freies Netz. Die Streck
   <translation>&lt;p&gt;Passt die Brechzahl N = a + b·h + c·h², mit h in km, an jeden Aufstieg eines Ballons oder einer Drohne an. Geben Sie das Ergebnis als Sondierungen an „Strecken reduzieren“, mit dem parabolischen Wegmodell.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Ablesungen&lt;/b&gt; hat eine Zeile je Ablesung: &lt;i&gt;sounding&lt;/i&gt; (der Name des Aufstiegs), &lt;i&gt;height&lt;/i&gt;, &lt;i&gt;pressure&lt;/i&gt;, &lt;i&gt;temperature&lt;/i&gt; und eines von &lt;i&gt;humidity&lt;/i&gt;, &lt;i&gt;wet_temperature&lt;/i&gt; und &lt;i&gt;vapour_pressure&lt;/i&gt;.&lt;/p&gt;&lt;p&gt;Wählen Sie die Trägerwelle des Instruments, dessen Strecken Sie reduzieren wollen.&lt;/p&gt;</translation>
 </message>
 <message>
-  <source>Readings</source>
-  <translation>Ablesungen</translation>
-</message>
-<message>
   <source>Import field book</source>
   <translation>Feldbuch importieren</translation>
 </message>
@@ -3535,34 +3271,6 @@ Read the warnings: they name corrupt records, which are not used, and point numb
   <translation>Liest die Datei eines Tachymeters: Leica GSI, Sokkia SDR, Carlson/TDS RW5, Zeiss/Trimble M5, Trimble JobXML oder LandXML. Das Format wird am Inhalt erkannt.
 Beobachtungen hat eine Zeile je Visur, in Gon und Metern, mit ihrer Zeile in der Datei und den Korrektionen, die das Instrument schon angebracht hat. Netzpunkte führt jeden Punkt auf, mit Koordinaten, soweit das Feldbuch sie hat.
 Lesen Sie die Warnungen: Sie nennen beschädigte Datensätze, die nicht verwendet werden, und Punktnummern, die für zwei Orte stehen.</translation>
-</message>
-<message>
-  <source>Field books (*.gsi *.GSI *.sdr *.SDR *.rw5 *.RW5 *.raw *.m5 *.dat *.jxl *.xml);;All files (*)</source>
-  <translation>Feldbücher (*.gsi *.GSI *.sdr *.SDR *.rw5 *.RW5 *.raw *.m5 *.dat *.jxl *.xml);;Alle Dateien (*)</translation>
-</message>
-<message>
-  <source>Name of the first station, if the book has none</source>
-  <translation>Name des ersten Standpunkts, falls im Feldbuch keiner steht</translation>
-</message>
-<message>
-  <source>Text encoding, such as cp1250 (else it is detected)</source>
-  <translation>Textkodierung, etwa cp1250 (sonst wird sie erkannt)</translation>
-</message>
-<message>
-  <source>Field book</source>
-  <translation>Feldbuch</translation>
-</message>
-<message>
-  <source>CRS of the book's coordinates</source>
-  <translation>KBS der Koordinaten im Feldbuch</translation>
-</message>
-<message>
-  <source>Feet in GSI, SDR and M5 are US survey feet</source>
-  <translation>Fuß in GSI, SDR und M5 sind US-Survey-Fuß</translation>
-</message>
-<message>
-  <source>{format}. Set-ups: {setups}, sightings: {sightings}, points: {points}.</source>
-  <translation>{format}. Aufstellungen: {setups}, Visuren: {sightings}, Punkte: {points}.</translation>
 </message>
 <message>
   <source>Import GNU Gama file</source>
@@ -3577,22 +3285,6 @@ Das Protokoll nennt die Einstellungen, mit denen „Netz ausgleichen“ das Erge
 Die Korrelationen haben nur Zeilen, wenn eine Kovarianzmatrix verschiedene Beobachtungen verknüpft.</translation>
 </message>
 <message>
-  <source>Confidence</source>
-  <translation>Konfidenzniveau</translation>
-</message>
-<message>
-  <source>Flat Earth</source>
-  <translation>Ebene Erde</translation>
-</message>
-<message>
-  <source>Height of the local plane</source>
-  <translation>Höhe der örtlichen Ebene</translation>
-</message>
-<message>
-  <source>On a curved Earth “Adjust network” applies the projection of this CRS. For the result of “Adjust GNU Gama file”, import without a CRS.</source>
-  <translation>Auf gekrümmter Erde bringt „Netz ausgleichen“ die Abbildung dieses KBS an. Für das Ergebnis von „GNU-Gama-Datei ausgleichen“ importieren Sie ohne KBS.</translation>
-</message>
-<message>
   <source>Mean faces and rounds</source>
   <translation>Lagen und Sätze mitteln</translation>
 </message>
@@ -3603,26 +3295,6 @@ Die Korrelationen haben nur Zeilen, wenn eine Kovarianzmatrix verschiedene Beoba
 <message>
   <source>&lt;p&gt;Combines the readings of each set-up into one row per target, ready for “Reduce distances” and “Adjust network”. Readings that contradict the others are named and left out.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Observations&lt;/b&gt; has a row per reading, in the order of measurement: &lt;i&gt;station&lt;/i&gt;, &lt;i&gt;target&lt;/i&gt;, and any of &lt;i&gt;direction&lt;/i&gt;, &lt;i&gt;zenith&lt;/i&gt; and a distance, as read in either face. Number the rounds in &lt;i&gt;set&lt;/i&gt; and the occupations in &lt;i&gt;setup&lt;/i&gt;, or let them be found from the order.&lt;/p&gt;&lt;p&gt;The standard deviations come from the scatter. Since that knows nothing of centring and of measured heights, they have floors, which are under Advanced.&lt;/p&gt;&lt;p&gt;Further outputs list each reading's residuals, each set-up's collimation and index error, and the differences between forward and back sightings.&lt;/p&gt;</source>
   <translation>&lt;p&gt;Fasst die Ablesungen jeder Aufstellung zu einer Zeile je Zielpunkt zusammen, bereit für „Strecken reduzieren“ und „Netz ausgleichen“. Ablesungen, die den übrigen widersprechen, werden genannt und weggelassen.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Beobachtungen&lt;/b&gt; hat eine Zeile je Ablesung, in der Reihenfolge der Messung: &lt;i&gt;station&lt;/i&gt;, &lt;i&gt;target&lt;/i&gt; und nach Bedarf &lt;i&gt;direction&lt;/i&gt;, &lt;i&gt;zenith&lt;/i&gt; und eine Strecke, wie in der jeweiligen Lage abgelesen. Nummerieren Sie die Sätze in &lt;i&gt;set&lt;/i&gt; und die Aufstellungen in &lt;i&gt;setup&lt;/i&gt;, oder lassen Sie sie aus der Reihenfolge ermitteln.&lt;/p&gt;&lt;p&gt;Die Standardabweichungen stammen aus der Streuung. Da diese Zentrierung und gemessene Höhen nicht erfasst, gelten Mindestwerte; sie stehen bei den fortgeschrittenen Parametern.&lt;/p&gt;&lt;p&gt;Weitere Ausgaben nennen die Verbesserungen jeder Ablesung, Zielachs- und Höhenindexfehler jeder Aufstellung und die Differenzen zwischen Hin- und Rückmessung.&lt;/p&gt;</translation>
-</message>
-<message>
-  <source>Tolerance between forward and back on a short line (mm)</source>
-  <translation>Toleranz zwischen hin und zurück auf kurzer Strecke (mm)</translation>
-</message>
-<message>
-  <source>Least standard deviation of a direction, at the target (mm)</source>
-  <translation>Kleinste Standardabweichung einer Richtung, am Ziel (mm)</translation>
-</message>
-<message>
-  <source>Least standard deviation of a zenith angle, at the target (mm)</source>
-  <translation>Kleinste Standardabweichung eines Zenitwinkels, am Ziel (mm)</translation>
-</message>
-<message>
-  <source>Coefficient of refraction</source>
-  <translation>Refraktionskoeffizient</translation>
-</message>
-<message>
-  <source>Disable rows without station or target</source>
-  <translation>Zeilen ohne Standpunkt oder Zielpunkt deaktivieren</translation>
 </message>
 <message>
   <source>Curvature of the plumb line</source>
@@ -3637,38 +3309,6 @@ Die Korrelationen haben nur Zeilen, wenn eine Kovarianzmatrix verschiedene Beoba
   <translation>&lt;p&gt;Gibt an, wie stark sich die Lotlinie zwischen jedem Punkt und dem Geoid krümmt, und liefert die Lotabweichungen dort als &lt;i&gt;xi_geoid&lt;/i&gt; und &lt;i&gt;eta_geoid&lt;/i&gt;. &lt;i&gt;xi&lt;/i&gt; und &lt;i&gt;eta&lt;/i&gt; bleiben für die Ausgleichung unverändert.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Netzpunkte&lt;/b&gt; brauchen eine Höhe (&lt;i&gt;height&lt;/i&gt;) über dem Geoid und den horizontalen Schweregradienten dicht unter dem Boden: &lt;i&gt;gradient&lt;/i&gt; und &lt;i&gt;gradient_azimuth&lt;/i&gt; oder &lt;i&gt;gradient_north&lt;/i&gt; und &lt;i&gt;gradient_east&lt;/i&gt;.&lt;/p&gt;&lt;p&gt;Nach dem Hyperbelgesetz klingt der Störgradient mit der Tiefe ab. Nach dem Kreisgesetz bleibt er gleich, was die Lotlinie weit stärker krümmt.&lt;/p&gt;</translation>
 </message>
 <message>
-  <source>Latitude to assume where none is known (°)</source>
-  <translation>Breite, wo keine bekannt ist (°)</translation>
-</message>
-<message>
-  <source>Density of the ground (kg/m³)</source>
-  <translation>Dichte des Untergrunds (kg/m³)</translation>
-</message>
-<message>
-  <source>Unit of the gradients</source>
-  <translation>Einheit der Gradienten</translation>
-</message>
-<message>
-  <source>Law of curvature</source>
-  <translation>Krümmungsgesetz</translation>
-</message>
-<message>
-  <source>hyperbola</source>
-  <translation>Hyperbel</translation>
-</message>
-<message>
-  <source>circle</source>
-  <translation>Kreis</translation>
-</message>
-<message>
-  <source>The normal gradient is already removed</source>
-  <translation>Der Normalgradient ist bereits abgezogen</translation>
-</message>
-<message>
-  <source>Stations with curvatures</source>
-  <translation>Netzpunkte mit Lotkrümmungen</translation>
-</message>
-<message>
   <source>Pre-analyse a planned network</source>
   <translation>Präanalyse eines geplanten Netzes</translation>
 </message>
@@ -3679,18 +3319,6 @@ A row says what it will measure in a column “measure”, such as “direction,
   <translation>Zeigt vor der Messung, wie genau und wie gut kontrolliert ein Netz sein wird.
 Zeichnen Sie die Punkte und eine Linie von jedem Standpunkt zu jedem seiner Zielpunkte, oder führen Sie die Visuren in einer Tabelle mit station und target auf. Jedes Stück einer Polylinie ist eine Visur.
 Was eine Zeile misst, steht in einer Spalte „measure“, etwa „direction, distance“, oder folgt aus einem Wert oder einer Standardabweichung dieser Art. Die übrigen Zeilen messen, was hier gewählt ist.</translation>
-</message>
-<message>
-  <source>vector</source>
-  <translation>Vektor</translation>
-</message>
-<message>
-  <source>What a sight measures</source>
-  <translation>Was eine Visur misst</translation>
-</message>
-<message>
-  <source>Measure every line from both ends</source>
-  <translation>Jede Linie von beiden Enden messen</translation>
 </message>
 <message>
   <source>Reduce and adjust</source>
@@ -3715,32 +3343,8 @@ Die Spalten müssen ihre dokumentierten Namen tragen. Für weitere Einstellungen
   <translation>&lt;p&gt;Korrigiert gemessene Strecken instrumentell und meteorologisch und reduziert sie auf die Horizontale, das Ellipsoid und das Gitter. Jede Korrektion erhält eine Spalte.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Beobachtungen&lt;/b&gt; hat eine Zeile je Visur, mit &lt;i&gt;station&lt;/i&gt;, &lt;i&gt;target&lt;/i&gt; und einer Strecke. Eine &lt;i&gt;measured_distance&lt;/i&gt; (wie angezeigt, unkorrigiert) braucht ein Instrument, &lt;i&gt;pressure&lt;/i&gt;, &lt;i&gt;temperature&lt;/i&gt; und möglichst &lt;i&gt;humidity&lt;/i&gt;. Eine &lt;i&gt;slope_distance&lt;/i&gt; ist schon meteorologisch korrigiert. Beide brauchen einen Zenitwinkel (&lt;i&gt;zenith&lt;/i&gt;) oder die Höhen beider Enden.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Netzpunkte&lt;/b&gt; nennt &lt;i&gt;id&lt;/i&gt;, Lage und &lt;i&gt;height&lt;/i&gt; jedes Punkts. Genäherte Lagen genügen, und angezielte Neupunkte brauchen keine Zeile.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Instrumente&lt;/b&gt; ist nur für solche nötig, die im Katalog fehlen, oder um dessen Werte zu ändern: &lt;i&gt;id&lt;/i&gt;, &lt;i&gt;wavelength&lt;/i&gt; (µm), &lt;i&gt;reference_index&lt;/i&gt;, &lt;i&gt;additive_constant&lt;/i&gt;, &lt;i&gt;scale_ppm&lt;/i&gt;, &lt;i&gt;sd_mm&lt;/i&gt;, &lt;i&gt;sd_ppm&lt;/i&gt;.&lt;/p&gt;&lt;p&gt;Lesen Sie die Spalte &lt;i&gt;note&lt;/i&gt; des Ergebnisses: Sie sagt, was angenommen wurde, was falsch aussieht und warum eine Zeile nicht reduziert wurde. Einheiten, Formeln und eigene Spaltennamen stehen bei den fortgeschrittenen Parametern.&lt;/p&gt;</translation>
 </message>
 <message>
-  <source>Reduced distances</source>
-  <translation>Reduzierte Strecken</translation>
-</message>
-<message>
-  <source>Zenith angle up to 1 km, heights beyond</source>
-  <translation>Zenitwinkel bis 1 km, darüber Höhen</translation>
-</message>
-<message>
-  <source>Heights</source>
-  <translation>Höhen</translation>
-</message>
-<message>
-  <source>Coefficient of refraction (if not set: light 0.13, microwaves 0.25)</source>
-  <translation>Refraktionskoeffizient (sonst: Licht 0.13, Mikrowellen 0.25)</translation>
-</message>
-<message>
-  <source>Path model, for weather at both ends</source>
-  <translation>Wegmodell bei Meteodaten an beiden Enden</translation>
-</message>
-<message>
-  <source>Soundings, for the parabolic path model</source>
-  <translation>Sondierungen, für das parabolische Wegmodell</translation>
-</message>
-<message>
-  <source>Slope from, where a row has both</source>
-  <translation>Quelle der Neigung, wenn eine Zeile beides hat</translation>
+  <source>Coefficient of refraction</source>
+  <translation>Refraktionskoeffizient</translation>
 </message>
 <message>
   <source>edm,refraction,zenith,reciprocal,weather,survey</source>
@@ -3749,26 +3353,6 @@ Die Spalten müssen ihre dokumentierten Namen tragen. Für weitere Einstellungen
 <message>
   <source>&lt;p&gt;Finds each sighting's coefficient of refraction k, ready for “Reduce distances” and “Adjust network”. Each method gets a column; &lt;i&gt;k_method&lt;/i&gt; says which one gave &lt;i&gt;refraction&lt;/i&gt;.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Reciprocal&lt;/b&gt; needs a &lt;i&gt;zenith&lt;/i&gt; angle from both ends on one &lt;i&gt;date&lt;/i&gt;, and a distance or coordinates. &lt;b&gt;One-way&lt;/b&gt; needs one angle and exact heights. &lt;b&gt;Weather&lt;/b&gt; needs pressure and temperature at both ends, over 200 m apart in height.&lt;/p&gt;&lt;p&gt;In mountains, give the &lt;b&gt;Stations&lt;/b&gt; their &lt;i&gt;geoid_undulation&lt;/i&gt;, &lt;i&gt;xi&lt;/i&gt; and &lt;i&gt;eta&lt;/i&gt;.&lt;/p&gt;</source>
   <translation>&lt;p&gt;Bestimmt den Refraktionskoeffizienten k jeder Visur, bereit für „Strecken reduzieren“ und „Netz ausgleichen“. Jedes Verfahren erhält eine Spalte; &lt;i&gt;k_method&lt;/i&gt; sagt, welches &lt;i&gt;refraction&lt;/i&gt; geliefert hat.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Gegenseitig&lt;/b&gt; braucht einen Zenitwinkel (&lt;i&gt;zenith&lt;/i&gt;) von beiden Enden am selben Tag (&lt;i&gt;date&lt;/i&gt;) und eine Strecke oder Koordinaten. &lt;b&gt;Einseitig&lt;/b&gt; braucht einen Winkel und genaue Höhen. &lt;b&gt;Meteodaten&lt;/b&gt; braucht Druck und Temperatur an beiden Enden, bei über 200 m Höhenunterschied.&lt;/p&gt;&lt;p&gt;Im Gebirge sollten die &lt;b&gt;Netzpunkte&lt;/b&gt; &lt;i&gt;geoid_undulation&lt;/i&gt;, &lt;i&gt;xi&lt;/i&gt; und &lt;i&gt;eta&lt;/i&gt; haben.&lt;/p&gt;</translation>
-</message>
-<message>
-  <source>Reciprocal, else one-way, else weather</source>
-  <translation>Gegenseitig, sonst einseitig, sonst Wetter</translation>
-</message>
-<message>
-  <source>Reciprocal</source>
-  <translation>Gegenseitig</translation>
-</message>
-<message>
-  <source>One-way</source>
-  <translation>Einseitig</translation>
-</message>
-<message>
-  <source>Largest standard deviation of a k that is used</source>
-  <translation>Größte Standardabweichung eines verwendeten k</translation>
-</message>
-<message>
-  <source>Sightings with refraction</source>
-  <translation>Visuren mit Refraktion</translation>
 </message>
 <message>
   <source>Resolve phase readings</source>
@@ -3783,50 +3367,6 @@ Die Spalten müssen ihre dokumentierten Namen tragen. Für weitere Einstellungen
   <translation>&lt;p&gt;Findet die Strecke, die zu den Phasenablesungen auf mehreren Frequenzen passt.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Beobachtungen&lt;/b&gt; hat &lt;i&gt;phase_1&lt;/i&gt;, &lt;i&gt;phase_2&lt;/i&gt; und so weiter: die Reststücke über den ganzen Messmaßstäben. Eine &lt;i&gt;approximate_distance&lt;/i&gt; mit ihrer &lt;i&gt;tolerance&lt;/i&gt; engt die Suche ein. Eigene Messmaßstäbe oder Frequenzen ersetzen die Vorgabe.&lt;/p&gt;&lt;p&gt;Das Ergebnis hat &lt;i&gt;measured_distance&lt;/i&gt; und geht in die Reduktion ein. Passen mehrere Strecken, bleibt es leer, und &lt;i&gt;note&lt;/i&gt; nennt sie.&lt;/p&gt;</translation>
 </message>
 <message>
-  <source>length</source>
-  <translation>Länge</translation>
-</message>
-<message>
-  <source>fraction of a unit length</source>
-  <translation>Bruchteil eines Messmaßstabs</translation>
-</message>
-<message>
-  <source>Own unit lengths, like 10; 9.5</source>
-  <translation>Eigene Messmaßstäbe, etwa 10; 9.5</translation>
-</message>
-<message>
-  <source>Unit of the readings</source>
-  <translation>Einheit der Ablesungen</translation>
-</message>
-<message>
-  <source>Tolerance of the approximate distance (else 100 m)</source>
-  <translation>Toleranz der Näherungsstrecke (sonst 100 m)</translation>
-</message>
-<message>
-  <source>Own frequencies (Hz)</source>
-  <translation>Eigene Frequenzen (Hz)</translation>
-</message>
-<message>
-  <source>Reference index, for own frequencies</source>
-  <translation>Bezugsbrechungsindex, für eigene Frequenzen</translation>
-</message>
-<message>
-  <source>σ of a reading, as a fraction of its unit length</source>
-  <translation>σ einer Ablesung, als Bruchteil ihres Messmaßstabs</translation>
-</message>
-<message>
-  <source>Longest distance (if not set: 50 km)</source>
-  <translation>Längste Strecke (sonst: 50 km)</translation>
-</message>
-<message>
-  <source>Give either UNIT_LENGTHS, or FREQUENCIES in Hz and REFERENCE_INDEX.</source>
-  <translation>Geben Sie entweder UNIT_LENGTHS oder FREQUENCIES in Hz mit REFERENCE_INDEX an.</translation>
-</message>
-<message>
-  <source>{parameter} must be positive numbers like 10; 9.5.</source>
-  <translation>{parameter} muss aus positiven Zahlen bestehen, wie 10; 9.5.</translation>
-</message>
-<message>
   <source>Load sample data</source>
   <translation>Beispieldaten laden</translation>
 </message>
@@ -3834,27 +3374,13 @@ Die Spalten müssen ihre dokumentierten Namen tragen. Für weitere Einstellungen
   <source>Loads the Heerbrugg network in the Rhine valley: seven stations and 142 distances of 5 to 44 km, measured with light and microwaves.
 Try it: run “Reduce distances” on the three layers with the Barrell–Sears and Essen–Froome formulas, then “Adjust network” on the result.
 80 rows are raw readings with their weather. 62 are published only as reduced, and one of those is disabled for a keying error. The coordinates are approximate, in EPSG:31467; the heights are ellipsoidal.
-Source: K. Deichl and W. Fischer, Basismessung Heerbrugg 1959, Teil IV, Astronomisch-geodätische Arbeiten in der Schweiz 30.</source>
+Source: K. Deichl and W. Fischer, Basismessung Heerbrugg 1959, Teil IV, Astronomisch-geodätische Arbeiten in der Schweiz 30.
+The other example is Killian's triangle of three aircraft, 30 to 40 km apart. Run “Pre-analyse a planned network” on it.</source>
   <translation>Lädt das Netz Heerbrugg im Rheintal: sieben Punkte und 142 Strecken von 5 bis 44 km, gemessen mit Licht und Mikrowellen.
 Zum Ausprobieren: Führen Sie „Strecken reduzieren“ mit den drei Layern und den Formeln von Barrell–Sears und Essen–Froome aus, dann „Netz ausgleichen“ mit dem Ergebnis.
 80 Zeilen sind Rohmessungen mit Meteodaten. 62 sind nur reduziert veröffentlicht; eine davon ist wegen eines Tippfehlers deaktiviert. Die Koordinaten sind genähert, in EPSG:31467; die Höhen sind ellipsoidisch.
-Quelle: K. Deichl und W. Fischer, Basismessung Heerbrugg 1959, Teil IV, Astronomisch-geodätische Arbeiten in der Schweiz 30.</translation>
-</message>
-<message>
-  <source>The other example is Killian's triangle of three aircraft, 30 to 40 km apart. Run “Pre-analyse a planned network” on it.</source>
-  <translation>Das andere Beispiel ist Killians Dreieck aus drei Flugzeugen in 30 bis 40 km Abstand. Führen Sie dafür „Präanalyse eines geplanten Netzes“ aus.</translation>
-</message>
-<message>
-  <source>Heerbrugg network</source>
-  <translation>Netz Heerbrugg</translation>
-</message>
-<message>
-  <source>Killian's airborne triangle (planned)</source>
-  <translation>Killians Flugzeugdreieck (geplant)</translation>
-</message>
-<message>
-  <source>Example</source>
-  <translation>Beispiel</translation>
+Quelle: K. Deichl und W. Fischer, Basismessung Heerbrugg 1959, Teil IV, Astronomisch-geodätische Arbeiten in der Schweiz 30.
+Das andere Beispiel ist Killians Dreieck aus drei Flugzeugen in 30 bis 40 km Abstand. Führen Sie dafür „Präanalyse eines geplanten Netzes“ aus.</translation>
 </message>
 <message>
   <source>Scale factors</source>
@@ -3869,36 +3395,24 @@ Quelle: K. Deichl und W. Fischer, Basismessung Heerbrugg 1959, Teil IV, Astronom
   <translation>&lt;p&gt;Zeigt, wie sich Längen im Gelände und im Gitter unterscheiden, für Punkte, Linien oder eine Tabelle mit &lt;i&gt;east&lt;/i&gt; und &lt;i&gt;north&lt;/i&gt;, in jedem projizierten KBS.&lt;/p&gt;&lt;p&gt;&lt;i&gt;scale_factor&lt;/i&gt; ist Gitter durch Ellipsoid, &lt;i&gt;height_factor&lt;/i&gt; Ellipsoid durch Gelände und &lt;i&gt;combined_factor&lt;/i&gt; ihr Produkt: Eine Horizontalstrecke im Gelände ergibt damit multipliziert die Gitterstrecke. &lt;i&gt;convergence&lt;/i&gt; zählt im Uhrzeigersinn von geographisch Nord nach Gitternord. Linien erhalten auch ihre Länge auf jeder Fläche.&lt;/p&gt;&lt;p&gt;Die Höhen stammen aus der Spalte &lt;i&gt;height&lt;/i&gt;, sonst aus Z, sonst aus der angenommenen Höhe. Geben Sie ein Geoid an, wenn sie nicht ellipsoidisch sind: 50 m ändern den Faktor um 8 ppm.&lt;/p&gt;</translation>
 </message>
 <message>
-  <source>Points, lines, or a table with east and north</source>
-  <translation>Punkte, Linien oder eine Tabelle mit east und north</translation>
-</message>
-<message>
   <source>{table} holds neither points nor lines. Convert it with “Centroids” or “Polygons to lines”.</source>
   <translation>{table} enthält weder Punkte noch Linien. Wandeln Sie den Layer mit „Zentroide“ oder „Polygone zu Linien“ um.</translation>
 </message>
 <message>
-  <source>{output} would overwrite {other} in {file}. Choose another file, or a table of its own in a GeoPackage.</source>
-  <translation>{output} würde {other} in {file} überschreiben. Wählen Sie eine andere Datei oder eine eigene Tabelle in einem GeoPackage.</translation>
+  <source>Field data</source>
+  <translation>Felddaten</translation>
 </message>
 <message>
-  <source>{output} cannot be written to {file}. Choose a file that you may change, in a folder that exists.</source>
-  <translation>{output} lässt sich nicht nach {file} schreiben. Wählen Sie eine Datei, die Sie ändern dürfen, in einem vorhandenen Ordner.</translation>
+  <source>Long lines</source>
+  <translation>Lange Strecken</translation>
 </message>
 <message>
-  <source>gama-local files (*.gkf *.xml);;All files (*)</source>
-  <translation>gama-local-Dateien (*.gkf *.xml);;Alle Dateien (*)</translation>
+  <source>Plumb line</source>
+  <translation>Lotlinie</translation>
 </message>
 <message>
-  <source>gama-local file</source>
-  <translation>gama-local-Datei</translation>
-</message>
-<message>
-  <source>CRS, only to label the layers</source>
-  <translation>KBS, nur zur Kennzeichnung der Layer</translation>
-</message>
-<message>
-  <source>A gama-local file is in metres, but this CRS is not. Choose another, or none.</source>
-  <translation>Eine gama-local-Datei ist in Metern, dieses KBS aber nicht. Wählen Sie ein anderes oder keines.</translation>
+  <source>Workflows</source>
+  <translation>Arbeitsabläufe</translation>
 </message>
 <message>
   <source>it has no cells to read. Choose a file such as a GeoTIFF.</source>
@@ -3921,80 +3435,8 @@ Quelle: K. Deichl und W. Fischer, Basismessung Heerbrugg 1959, Teil IV, Astronom
   <translation>Das Geoid {name} ist nicht verwendbar: {problem}</translation>
 </message>
 <message>
-  <source>Field data</source>
-  <translation>Felddaten</translation>
-</message>
-<message>
-  <source>Long lines</source>
-  <translation>Lange Strecken</translation>
-</message>
-<message>
-  <source>Plumb line</source>
-  <translation>Lotlinie</translation>
-</message>
-<message>
-  <source>rows are missing</source>
-  <translation>es fehlen Zeilen</translation>
-</message>
-<message>
-  <source>{file} cannot hold a CRS. Give the CRS parameter when you use it as input.</source>
-  <translation>{file} kann kein KBS speichern. Geben Sie den Parameter CRS an, wenn Sie die Datei als Eingabe verwenden.</translation>
-</message>
-<message>
-  <source>{table}: column for “{column}”</source>
-  <translation>{table}: Spalte für „{column}“</translation>
-</message>
-<message>
-  <source>Input</source>
-  <translation>Eingabe</translation>
-</message>
-<message>
-  <source>Report</source>
-  <translation>Bericht</translation>
-</message>
-<message>
-  <source>CRS, for coordinates that have none</source>
-  <translation>KBS für Koordinaten, die keines haben</translation>
-</message>
-<message>
-  <source>Geoid (raster of undulations in metres)</source>
-  <translation>Geoid (Raster der Undulationen in Metern)</translation>
-</message>
-<message>
-  <source>Height to assume where none is known</source>
-  <translation>Angenommene Höhe, wo keine bekannt ist</translation>
-</message>
-<message>
-  <source>Without a CRS: height at which the local plane lies</source>
-  <translation>Ohne KBS: Höhe der örtlichen Ebene</translation>
-</message>
-<message>
-  <source>Formulas for light and for microwaves</source>
-  <translation>Formeln für Licht und Mikrowellen</translation>
-</message>
-<message>
-  <source>Angle unit</source>
-  <translation>Winkeleinheit</translation>
-</message>
-<message>
-  <source>international feet</source>
-  <translation>internationale Fuß</translation>
-</message>
-<message>
-  <source>US survey feet</source>
-  <translation>US-Vermessungsfuß</translation>
-</message>
-<message>
-  <source>Unit of distances and heights</source>
-  <translation>Einheit der Strecken und Höhen</translation>
-</message>
-<message>
-  <source>Temperature unit</source>
-  <translation>Temperatureinheit</translation>
-</message>
-<message>
-  <source>Pressure unit</source>
-  <translation>Druckeinheit</translation>
+  <source>{table}: JSON and arrays are taken as QGIS shows them ({reason}).</source>
+  <translation>{table}: JSON und Arrays werden so übernommen, wie QGIS sie anzeigt ({reason}).</translation>
 </message>
 <message>
   <source>“{value}” has letters that cannot be read, so different names may look the same. Save the file in UTF-8, or set its encoding in the layer's properties.</source>
@@ -4009,20 +3451,64 @@ Quelle: K. Deichl und W. Fischer, Basismessung Heerbrugg 1959, Teil IV, Astronom
   <translation>{file} lässt sich nicht als Tabelle öffnen. Speichern Sie die Datei als GeoPackage oder als CSV in UTF-8 mit den Spaltennamen in der ersten Zeile.</translation>
 </message>
 <message>
-  <source>{parameter} must be a number like 12.5.</source>
-  <translation>{parameter} muss eine Zahl wie 12.5 sein.</translation>
-</message>
-<message>
   <source>The CRS “{crs}” is not known. Give a code like EPSG:2056.</source>
   <translation>Das KBS „{crs}“ ist unbekannt. Geben Sie einen Code wie EPSG:2056 an.</translation>
 </message>
 <message>
-  <source>Workflows</source>
-  <translation>Arbeitsabläufe</translation>
+  <source>{table}: the layer does not show its file correctly, so the file is read.</source>
+  <translation>{table}: Der Layer zeigt seine Datei nicht richtig, daher wird die Datei gelesen.</translation>
+</message>
+<message>
+  <source>{parameter} must be a number like 12.5.</source>
+  <translation>{parameter} muss eine Zahl wie 12.5 sein.</translation>
+</message>
+<message>
+  <source>{output}: give a table on a server as QGIS does under “Save to Database Table…”, such as postgres://dbname='survey' table="points".</source>
+  <translation>{output}: Geben Sie eine Tabelle auf einem Server so an wie QGIS unter „In Datenbanktabelle speichern…“, etwa postgres://dbname='survey' table="points".</translation>
+</message>
+<message>
+  <source>{output} would overwrite {other} in {file}. Choose another file, or a table of its own in a GeoPackage.</source>
+  <translation>{output} würde {other} in {file} überschreiben. Wählen Sie eine andere Datei oder eine eigene Tabelle in einem GeoPackage.</translation>
+</message>
+<message>
+  <source>{output} would overwrite {other} in the table {table}. Choose another.</source>
+  <translation>{output} würde {other} in der Tabelle {table} überschreiben. Wählen Sie eine andere.</translation>
+</message>
+<message>
+  <source>{output} cannot be written to {file}. Choose a file that you may change, in a folder that exists.</source>
+  <translation>{output} lässt sich nicht nach {file} schreiben. Wählen Sie eine Datei, die Sie ändern dürfen, in einem vorhandenen Ordner.</translation>
+</message>
+<message>
+  <source>rows are missing</source>
+  <translation>es fehlen Zeilen</translation>
+</message>
+<message>
+  <source>{file} cannot hold a CRS. Give the CRS parameter when you use it as input.</source>
+  <translation>{file} kann kein KBS speichern. Geben Sie den Parameter CRS an, wenn Sie die Datei als Eingabe verwenden.</translation>
 </message>
 <message>
   <source>{file} cannot be written ({reason}). Close it in other programs and check the free space, or choose another file.</source>
   <translation>{file} lässt sich nicht schreiben ({reason}). Schließen Sie die Datei in anderen Programmen und prüfen Sie den freien Speicherplatz, oder wählen Sie eine andere.</translation>
+</message>
+<message>
+  <source>{table} cannot be written ({reason}). Choose another file or format.</source>
+  <translation>{table} lässt sich nicht schreiben ({reason}). Wählen Sie eine andere Datei oder ein anderes Format.</translation>
+</message>
+<message>
+  <source>{table}: columns are renamed to suit the format: {changes}.</source>
+  <translation>{table}: Spalten werden passend zum Format umbenannt: {changes}.</translation>
+</message>
+<message>
+  <source>the text is too long for a Shapefile. Write a GeoPackage instead.</source>
+  <translation>der Text ist zu lang für ein Shapefile. Schreiben Sie stattdessen ein GeoPackage.</translation>
+</message>
+<message>
+  <source>Input</source>
+  <translation>Eingabe</translation>
+</message>
+<message>
+  <source>{table}: column for “{column}”</source>
+  <translation>{table}: Spalte für „{column}“</translation>
 </message>
 <message>
   <source>Fixed point</source>
@@ -4095,22 +3581,6 @@ Quelle: K. Deichl und W. Fischer, Basismessung Heerbrugg 1959, Teil IV, Astronom
 <message>
   <source>Relative ellipse</source>
   <translation>Relative Ellipse</translation>
-</message>
-<message>
-  <source>{table}: the layer does not show its file correctly, so the file is read.</source>
-  <translation>{table}: Der Layer zeigt seine Datei nicht richtig, daher wird die Datei gelesen.</translation>
-</message>
-<message>
-  <source>{table}: columns are renamed to suit the format: {changes}.</source>
-  <translation>{table}: Spalten werden passend zum Format umbenannt: {changes}.</translation>
-</message>
-<message>
-  <source>the text is too long for a Shapefile. Write a GeoPackage instead.</source>
-  <translation>der Text ist zu lang für ein Shapefile. Schreiben Sie stattdessen ein GeoPackage.</translation>
-</message>
-<message>
-  <source>{table} cannot be written ({reason}). Choose another file or format.</source>
-  <translation>{table} lässt sich nicht schreiben ({reason}). Wählen Sie eine andere Datei oder ein anderes Format.</translation>
 </message>
 <message>
   <source>it does not accept the edit.</source>
@@ -4391,6 +3861,614 @@ Quelle: K. Deichl und W. Fischer, Basismessung Heerbrugg 1959, Teil IV, Astronom
 <message>
   <source>Switch on</source>
   <translation>Einschalten</translation>
+</message>
+<message>
+  <source>Example</source>
+  <translation>Beispiel</translation>
+</message>
+<message>
+  <source>Heerbrugg network</source>
+  <translation>Netz Heerbrugg</translation>
+</message>
+<message>
+  <source>Killian's airborne triangle (planned)</source>
+  <translation>Killians Flugzeugdreieck (geplant)</translation>
+</message>
+<message>
+  <source>gama-local file</source>
+  <translation>gama-local-Datei</translation>
+</message>
+<message>
+  <source>gama-local files (*.gkf *.xml);;All files (*)</source>
+  <translation>gama-local-Dateien (*.gkf *.xml);;Alle Dateien (*)</translation>
+</message>
+<message>
+  <source>CRS, only to label the layers</source>
+  <translation>KBS, nur zur Kennzeichnung der Layer</translation>
+</message>
+<message>
+  <source>Outliers</source>
+  <translation>Ausreißer</translation>
+</message>
+<message>
+  <source>flag only</source>
+  <translation>nur markieren</translation>
+</message>
+<message>
+  <source>reject one after the other</source>
+  <translation>nacheinander verwerfen</translation>
+</message>
+<message>
+  <source>robust reweighting</source>
+  <translation>robust neu gewichten</translation>
+</message>
+<message>
+  <source>Scale the standard deviations by their variance components</source>
+  <translation>Standardabweichungen mit Varianzkomponenten skalieren</translation>
+</message>
+<message>
+  <source>Significance of each observation's test</source>
+  <translation>Irrtumswahrscheinlichkeit des Einzeltests</translation>
+</message>
+<message>
+  <source>Power for minimal detectable errors</source>
+  <translation>Testgüte für die kleinsten aufdeckbaren Fehler</translation>
+</message>
+<message>
+  <source>Exaggeration of arrows and ellipses (else automatic)</source>
+  <translation>Vergrößerung der Pfeile und Ellipsen (sonst automatisch)</translation>
+</message>
+<message>
+  <source>Report</source>
+  <translation>Bericht</translation>
+</message>
+<message>
+  <source>σ₀</source>
+  <translation>σ₀</translation>
+</message>
+<message>
+  <source>Global test passed</source>
+  <translation>Globaltest bestanden</translation>
+</message>
+<message>
+  <source>Correlations</source>
+  <translation>Korrelationen</translation>
+</message>
+<message>
+  <source>CRS, for coordinates that have none</source>
+  <translation>KBS für Koordinaten, die keines haben</translation>
+</message>
+<message>
+  <source>Angle unit</source>
+  <translation>Winkeleinheit</translation>
+</message>
+<message>
+  <source>d.mmss</source>
+  <translation>d.mmss</translation>
+</message>
+<message>
+  <source>Standard deviation of a direction (mgon or ″; else 1 mgon)</source>
+  <translation>Standardabweichung einer Richtung (mgon oder ″; sonst 1 mgon)</translation>
+</message>
+<message>
+  <source>Standard deviation of a distance (mm)</source>
+  <translation>Standardabweichung einer Strecke (mm)</translation>
+</message>
+<message>
+  <source>… plus, per length (ppm)</source>
+  <translation>… plus streckenabhängig (ppm)</translation>
+</message>
+<message>
+  <source>Standard deviation of a zenith angle (mgon or ″; else 1 mgon)</source>
+  <translation>Standardabw. eines Zenitwinkels (mgon oder ″; sonst 1 mgon)</translation>
+</message>
+<message>
+  <source>Standard deviation of 1 km of levelling (mm)</source>
+  <translation>Standardabweichung für 1 km Nivellement (mm)</translation>
+</message>
+<message>
+  <source>Standard deviation of a coordinate difference (mm)</source>
+  <translation>Standardabweichung eines Koordinatenunterschieds (mm)</translation>
+</message>
+<message>
+  <source>Standard deviation of centring at each end (mm)</source>
+  <translation>Standardabweichung der Zentrierung je Ende (mm)</translation>
+</message>
+<message>
+  <source>Weights of directions</source>
+  <translation>Gewichte der Richtungen</translation>
+</message>
+<message>
+  <source>as given</source>
+  <translation>wie gegeben</translation>
+</message>
+<message>
+  <source>proportional to the length (as given at 1 km)</source>
+  <translation>proportional zur Zielweite (wie gegeben bei 1 km)</translation>
+</message>
+<message>
+  <source>Dimension</source>
+  <translation>Dimension</translation>
+</message>
+<message>
+  <source>from the data</source>
+  <translation>aus den Daten</translation>
+</message>
+<message>
+  <source>heights</source>
+  <translation>Höhe</translation>
+</message>
+<message>
+  <source>plane</source>
+  <translation>Lage</translation>
+</message>
+<message>
+  <source>spatial</source>
+  <translation>räumlich</translation>
+</message>
+<message>
+  <source>Unit of distances and heights</source>
+  <translation>Einheit der Strecken und Höhen</translation>
+</message>
+<message>
+  <source>international feet</source>
+  <translation>internationale Fuß</translation>
+</message>
+<message>
+  <source>US survey feet</source>
+  <translation>US-Vermessungsfuß</translation>
+</message>
+<message>
+  <source>Geoid (raster of undulations in metres)</source>
+  <translation>Geoid (Raster der Undulationen in Metern)</translation>
+</message>
+<message>
+  <source>Height to assume where none is known</source>
+  <translation>Angenommene Höhe, wo keine bekannt ist</translation>
+</message>
+<message>
+  <source>Without a CRS: height at which the local plane lies</source>
+  <translation>Ohne KBS: Höhe der örtlichen Ebene</translation>
+</message>
+<message>
+  <source>Flat Earth: no curvature, refraction or projection</source>
+  <translation>Ebene Erde: ohne Krümmung, Refraktion und Abbildung</translation>
+</message>
+<message>
+  <source>Azimuths count from</source>
+  <translation>Azimute zählen ab</translation>
+</message>
+<message>
+  <source>true north</source>
+  <translation>geographisch Nord</translation>
+</message>
+<message>
+  <source>grid north</source>
+  <translation>Gitternord (Richtungswinkel)</translation>
+</message>
+<message>
+  <source>Estimate a scale for each instrument</source>
+  <translation>Maßstab je Instrument schätzen</translation>
+</message>
+<message>
+  <source>Estimate an additive constant for each instrument</source>
+  <translation>Additionskonstante je Instrument schätzen</translation>
+</message>
+<message>
+  <source>Estimate the refraction coefficient</source>
+  <translation>Refraktionskoeffizienten schätzen</translation>
+</message>
+<message>
+  <source>Confidence of ellipses and of the global test</source>
+  <translation>Konfidenzniveau der Ellipsen und des Globaltests</translation>
+</message>
+<message>
+  <source>Precision of the results</source>
+  <translation>Genauigkeit der Ergebnisse</translation>
+</message>
+<message>
+  <source>scaled by the estimated σ₀</source>
+  <translation>mit dem geschätzten σ₀ skaliert</translation>
+</message>
+<message>
+  <source>a priori</source>
+  <translation>a priori</translation>
+</message>
+<message>
+  <source>Transits</source>
+  <translation>Durchgänge</translation>
+</message>
+<message>
+  <source>Expected standard deviation of a transit, in altitude (″)</source>
+  <translation>Erwartete Standardabweichung eines Durchgangs, in Höhe (″)</translation>
+</message>
+<message>
+  <source>Polar motion x (″)</source>
+  <translation>Polbewegung x (″)</translation>
+</message>
+<message>
+  <source>Polar motion y (″)</source>
+  <translation>Polbewegung y (″)</translation>
+</message>
+<message>
+  <source>The stars' places include daily aberration</source>
+  <translation>Die Sternörter enthalten die tägliche Aberration</translation>
+</message>
+<message>
+  <source>Stations with deflections</source>
+  <translation>Netzpunkte mit Lotabweichungen</translation>
+</message>
+<message>
+  <source>Instrument, for rows that name none</source>
+  <translation>Instrument für Zeilen ohne Angabe</translation>
+</message>
+<message>
+  <source>Unit length (m or ft), for the cyclic error</source>
+  <translation>Feinmaßstab (m oder ft), für den zyklischen Fehler</translation>
+</message>
+<message>
+  <source>Height of the baseline (if not set: the mean)</source>
+  <translation>Höhe der Prüfstrecke (sonst: das Mittel)</translation>
+</message>
+<message>
+  <source>Confidence of the tests</source>
+  <translation>Konfidenzniveau der Tests</translation>
+</message>
+<message>
+  <source>Formulas for light and for microwaves</source>
+  <translation>Formeln für Licht und Mikrowellen</translation>
+</message>
+<message>
+  <source>IAG 1999 and Rüeger 2002</source>
+  <translation>IAG 1999 und Rüeger 2002</translation>
+</message>
+<message>
+  <source>Ciddor–Hill and Rüeger 2002</source>
+  <translation>Ciddor–Hill und Rüeger 2002</translation>
+</message>
+<message>
+  <source>Barrell–Sears and Essen–Froome</source>
+  <translation>Barrell–Sears und Essen–Froome</translation>
+</message>
+<message>
+  <source>Edlén and Essen–Froome</source>
+  <translation>Edlén und Essen–Froome</translation>
+</message>
+<message>
+  <source>Temperature unit</source>
+  <translation>Temperatureinheit</translation>
+</message>
+<message>
+  <source>°C</source>
+  <translation>°C</translation>
+</message>
+<message>
+  <source>°F</source>
+  <translation>°F</translation>
+</message>
+<message>
+  <source>K</source>
+  <translation>K</translation>
+</message>
+<message>
+  <source>Pressure unit</source>
+  <translation>Druckeinheit</translation>
+</message>
+<message>
+  <source>hPa, mbar</source>
+  <translation>hPa, mbar</translation>
+</message>
+<message>
+  <source>mmHg, Torr</source>
+  <translation>mmHg, Torr</translation>
+</message>
+<message>
+  <source>inHg</source>
+  <translation>inHg</translation>
+</message>
+<message>
+  <source>Calibrated instruments</source>
+  <translation>Kalibrierte Instrumente</translation>
+</message>
+<message>
+  <source>Additive constant (mm)</source>
+  <translation>Additionskonstante (mm)</translation>
+</message>
+<message>
+  <source>Additive constant, σ (mm)</source>
+  <translation>Additionskonstante, σ (mm)</translation>
+</message>
+<message>
+  <source>Scale (ppm)</source>
+  <translation>Maßstab (ppm)</translation>
+</message>
+<message>
+  <source>σ of one distance (mm)</source>
+  <translation>σ einer Strecke (mm)</translation>
+</message>
+<message>
+  <source>Own correlations</source>
+  <translation>Eigene Korrelationen</translation>
+</message>
+<message>
+  <source>By wavelength (Deichl and Fischer, table 8.3)</source>
+  <translation>Nach Wellenlänge (Deichl und Fischer, Tabelle 8.3)</translation>
+</message>
+<message>
+  <source>Simple (Deichl and Fischer, table 8.4)</source>
+  <translation>Einfach (Deichl und Fischer, Tabelle 8.4)</translation>
+</message>
+<message>
+  <source>Uncorrelated</source>
+  <translation>Unkorreliert</translation>
+</message>
+<message>
+  <source>A new period starts after a gap of more than (days)</source>
+  <translation>Neue Periode nach einer Pause von mehr als (Tage)</translation>
+</message>
+<message>
+  <source>Means</source>
+  <translation>Mittelwerte</translation>
+</message>
+<message>
+  <source>Readings with residuals</source>
+  <translation>Ablesungen mit Verbesserungen</translation>
+</message>
+<message>
+  <source>Readings</source>
+  <translation>Ablesungen</translation>
+</message>
+<message>
+  <source>Wavelength (µm)</source>
+  <translation>Wellenlänge (µm)</translation>
+</message>
+<message>
+  <source>Field book</source>
+  <translation>Feldbuch</translation>
+</message>
+<message>
+  <source>Field books (*.gsi *.GSI *.sdr *.SDR *.rw5 *.RW5 *.raw *.m5 *.dat *.jxl *.xml);;All files (*)</source>
+  <translation>Feldbücher (*.gsi *.GSI *.sdr *.SDR *.rw5 *.RW5 *.raw *.m5 *.dat *.jxl *.xml);;Alle Dateien (*)</translation>
+</message>
+<message>
+  <source>CRS of the book's coordinates</source>
+  <translation>KBS der Koordinaten im Feldbuch</translation>
+</message>
+<message>
+  <source>Name of the first station, if the book has none</source>
+  <translation>Name des ersten Standpunkts, falls im Feldbuch keiner steht</translation>
+</message>
+<message>
+  <source>Text encoding, such as cp1250 (else it is detected)</source>
+  <translation>Textkodierung, etwa cp1250 (sonst wird sie erkannt)</translation>
+</message>
+<message>
+  <source>Feet in GSI, SDR and M5 are US survey feet</source>
+  <translation>Fuß in GSI, SDR und M5 sind US-Survey-Fuß</translation>
+</message>
+<message>
+  <source>Confidence</source>
+  <translation>Konfidenzniveau</translation>
+</message>
+<message>
+  <source>Flat Earth</source>
+  <translation>Ebene Erde</translation>
+</message>
+<message>
+  <source>Refraction coefficient</source>
+  <translation>Refraktionskoeffizient</translation>
+</message>
+<message>
+  <source>Height of the local plane</source>
+  <translation>Höhe der örtlichen Ebene</translation>
+</message>
+<message>
+  <source>Least standard deviation of a direction, at the target (mm)</source>
+  <translation>Kleinste Standardabweichung einer Richtung, am Ziel (mm)</translation>
+</message>
+<message>
+  <source>Least standard deviation of a zenith angle, at the target (mm)</source>
+  <translation>Kleinste Standardabweichung eines Zenitwinkels, am Ziel (mm)</translation>
+</message>
+<message>
+  <source>Tolerance between forward and back on a short line (mm)</source>
+  <translation>Toleranz zwischen hin und zurück auf kurzer Strecke (mm)</translation>
+</message>
+<message>
+  <source>Disable rows without station or target</source>
+  <translation>Zeilen ohne Standpunkt oder Zielpunkt deaktivieren</translation>
+</message>
+<message>
+  <source>Unit of the gradients</source>
+  <translation>Einheit der Gradienten</translation>
+</message>
+<message>
+  <source>E</source>
+  <translation>E</translation>
+</message>
+<message>
+  <source>µGal/m</source>
+  <translation>µGal/m</translation>
+</message>
+<message>
+  <source>mGal/m</source>
+  <translation>mGal/m</translation>
+</message>
+<message>
+  <source>Law of curvature</source>
+  <translation>Krümmungsgesetz</translation>
+</message>
+<message>
+  <source>hyperbola</source>
+  <translation>Hyperbel</translation>
+</message>
+<message>
+  <source>circle</source>
+  <translation>Kreis</translation>
+</message>
+<message>
+  <source>The normal gradient is already removed</source>
+  <translation>Der Normalgradient ist bereits abgezogen</translation>
+</message>
+<message>
+  <source>Latitude to assume where none is known (°)</source>
+  <translation>Breite, wo keine bekannt ist (°)</translation>
+</message>
+<message>
+  <source>Density of the ground (kg/m³)</source>
+  <translation>Dichte des Untergrunds (kg/m³)</translation>
+</message>
+<message>
+  <source>Stations with curvatures</source>
+  <translation>Netzpunkte mit Lotkrümmungen</translation>
+</message>
+<message>
+  <source>What a sight measures</source>
+  <translation>Was eine Visur misst</translation>
+</message>
+<message>
+  <source>vector</source>
+  <translation>Vektor</translation>
+</message>
+<message>
+  <source>Measure every line from both ends</source>
+  <translation>Jede Linie von beiden Enden messen</translation>
+</message>
+<message>
+  <source>Soundings, for the parabolic path model</source>
+  <translation>Sondierungen, für das parabolische Wegmodell</translation>
+</message>
+<message>
+  <source>Coefficient of refraction (if not set: light 0.13, microwaves 0.25)</source>
+  <translation>Refraktionskoeffizient (sonst: Licht 0.13, Mikrowellen 0.25)</translation>
+</message>
+<message>
+  <source>Path model, for weather at both ends</source>
+  <translation>Wegmodell bei Meteodaten an beiden Enden</translation>
+</message>
+<message>
+  <source>Exponential</source>
+  <translation>Exponentiell</translation>
+</message>
+<message>
+  <source>Mean of the two ends</source>
+  <translation>Mittel beider Enden</translation>
+</message>
+<message>
+  <source>Parabolic</source>
+  <translation>Parabolisch</translation>
+</message>
+<message>
+  <source>Mean of the weather</source>
+  <translation>Mittel der Meteodaten</translation>
+</message>
+<message>
+  <source>Left to the path model</source>
+  <translation>Dem Wegmodell überlassen</translation>
+</message>
+<message>
+  <source>Linear vapour pressure</source>
+  <translation>Dampfdruck linear</translation>
+</message>
+<message>
+  <source>Linear wet bulb, at the midpoint</source>
+  <translation>Feuchttemperatur linear, in der Mitte</translation>
+</message>
+<message>
+  <source>Linear wet bulb, integrated</source>
+  <translation>Feuchttemperatur linear, integriert</translation>
+</message>
+<message>
+  <source>Linear relative humidity, at the midpoint</source>
+  <translation>Relative Feuchte linear, in der Mitte</translation>
+</message>
+<message>
+  <source>Linear relative humidity, integrated</source>
+  <translation>Relative Feuchte linear, integriert</translation>
+</message>
+<message>
+  <source>Slope from, where a row has both</source>
+  <translation>Quelle der Neigung, wenn eine Zeile beides hat</translation>
+</message>
+<message>
+  <source>Zenith angle up to 1 km, heights beyond</source>
+  <translation>Zenitwinkel bis 1 km, darüber Höhen</translation>
+</message>
+<message>
+  <source>Heights</source>
+  <translation>Höhen</translation>
+</message>
+<message>
+  <source>Reduced distances</source>
+  <translation>Reduzierte Strecken</translation>
+</message>
+<message>
+  <source>Reciprocal, else one-way, else weather</source>
+  <translation>Gegenseitig, sonst einseitig, sonst Wetter</translation>
+</message>
+<message>
+  <source>Reciprocal</source>
+  <translation>Gegenseitig</translation>
+</message>
+<message>
+  <source>One-way</source>
+  <translation>Einseitig</translation>
+</message>
+<message>
+  <source>Largest standard deviation of a k that is used</source>
+  <translation>Größte Standardabweichung eines verwendeten k</translation>
+</message>
+<message>
+  <source>Sightings with refraction</source>
+  <translation>Visuren mit Refraktion</translation>
+</message>
+<message>
+  <source>Geodimeter 6</source>
+  <translation>Geodimeter 6</translation>
+</message>
+<message>
+  <source>Geodimeter NASM 2A</source>
+  <translation>Geodimeter NASM 2A</translation>
+</message>
+<message>
+  <source>Own unit lengths, like 10; 9.5</source>
+  <translation>Eigene Messmaßstäbe, etwa 10; 9.5</translation>
+</message>
+<message>
+  <source>Unit of the readings</source>
+  <translation>Einheit der Ablesungen</translation>
+</message>
+<message>
+  <source>length</source>
+  <translation>Länge</translation>
+</message>
+<message>
+  <source>fraction of a unit length</source>
+  <translation>Bruchteil eines Messmaßstabs</translation>
+</message>
+<message>
+  <source>Tolerance of the approximate distance (else 100 m)</source>
+  <translation>Toleranz der Näherungsstrecke (sonst 100 m)</translation>
+</message>
+<message>
+  <source>Own frequencies (Hz)</source>
+  <translation>Eigene Frequenzen (Hz)</translation>
+</message>
+<message>
+  <source>Reference index, for own frequencies</source>
+  <translation>Bezugsbrechungsindex, für eigene Frequenzen</translation>
+</message>
+<message>
+  <source>σ of a reading, as a fraction of its unit length</source>
+  <translation>σ einer Ablesung, als Bruchteil ihres Messmaßstabs</translation>
+</message>
+<message>
+  <source>Longest distance (if not set: 50 km)</source>
+  <translation>Längste Strecke (sonst: 50 km)</translation>
+</message>
+<message>
+  <source>Points, lines, or a table with east and north</source>
+  <translation>Punkte, Linien oder eine Tabelle mit east und north</translation>
 </message>
 </context>
 </TS>

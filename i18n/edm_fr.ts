@@ -17,6 +17,42 @@
   <translation>Ces points s’accordent aussi bien aux observations de part et d’autre de leurs voisins ; le côté est donc supposé : {points}. Donnez à chacun une position et une altitude approchées, ou visez-le d’un point de plus.</translation>
 </message>
 <message>
+  <source>Directions taken as face II, being half a circle from their twin: {count}.</source>
+  <translation>Directions prises pour le cercle droit (position II), étant à un demi-tour de leur homologue : {count}.</translation>
+</message>
+<message>
+  <source>this distance cannot be laid flat without heights or a zenith angle. Give both points a height, or rename the column to horizontal_distance if that is what it holds.</source>
+  <translation>cette distance ne peut être réduite à l’horizontale sans altitudes ni angle zénithal. Donnez une altitude aux deux points, ou renommez la colonne en horizontal_distance si tel est son contenu.</translation>
+</message>
+<message>
+  <source>this zenith angle gives no height without a length. Add its slope_distance, or give both points a position.</source>
+  <translation>cet angle zénithal ne donne pas d’altitude sans longueur. Ajoutez sa slope_distance, ou donnez une position aux deux points.</translation>
+</message>
+<message>
+  <source>a height or a length that it needs is not known</source>
+  <translation>une altitude ou une longueur nécessaire est inconnue</translation>
+</message>
+<message>
+  <source>No approximate coordinates could be constructed for them. If the figure does determine them, give rough ones.</source>
+  <translation>Leurs coordonnées approchées n’ont pu être calculées. Si la figure les détermine bien, donnez-en.</translation>
+</message>
+<message>
+  <source>The position of these points is not determined by the observations: {points}. Check their ids, and measure to each from another side or give its coordinates.</source>
+  <translation>Les observations ne déterminent pas la position de ces points : {points}. Vérifiez leurs identifiants, et visez chacun d’un autre côté ou donnez ses coordonnées.</translation>
+</message>
+<message>
+  <source>The height of these points is not determined by the observations: {points}. Measure a zenith angle or a height difference, or fix the height.</source>
+  <translation>Les observations ne déterminent pas l’altitude de ces points : {points}. Mesurez un angle zénithal ou une dénivelée, ou fixez l’altitude.</translation>
+</message>
+<message>
+  <source>not determined</source>
+  <translation>indéterminé</translation>
+</message>
+<message>
+  <source>{table}: the ends of {observation} are coincident: {station} and {target} have the same position. Correct the coordinates or the ids; for a new point, leave the coordinates empty.</source>
+  <translation>{table} : les extrémités de l’observation {observation} sont confondues : {station} et {target} ont la même position. Corrigez les coordonnées ou les identifiants ; pour un point nouveau, laissez les coordonnées vides.</translation>
+</message>
+<message>
   <source>shift in height</source>
   <translation>translation en altitude</translation>
 </message>
@@ -41,8 +77,20 @@
   <translation>basculement</translation>
 </message>
 <message>
-  <source>The geoid raster has no value at these points: {points}. Choose a raster that covers them, or give them a geoid_undulation.</source>
-  <translation>Le raster du géoïde n’a pas de valeur en ces points : {points}. Choisissez un raster qui les couvre, ou donnez leur geoid_undulation.</translation>
+  <source>These parts are not connected to any fixed, weighted or datum point, and are left out: {parts}. Measure a connection, or give each a control point.</source>
+  <translation>Ces parties ne sont rattachées à aucun point fixe, pondéré ou de datum, et sont écartées : {parts}. Mesurez un rattachement, ou donnez à chacune un point d’appui.</translation>
+</message>
+<message>
+  <source>These heights are not connected to any fixed, weighted or datum height, and are left out: {parts}. Measure a connection, or give each a control height.</source>
+  <translation>Ces altitudes ne sont rattachées à aucune altitude fixe, pondérée ou de datum, et sont écartées : {parts}. Mesurez un rattachement, ou donnez à chaque partie une altitude d’appui.</translation>
+</message>
+<message>
+  <source>not connected to the control points</source>
+  <translation>sans lien avec les points d’appui</translation>
+</message>
+<message>
+  <source>The network falls into parts that are not connected: {parts}. Each is adjusted as a free network of its own; compare no points across them.</source>
+  <translation>Le réseau se divise en parties non reliées : {parts}. Chacune est compensée comme un réseau libre distinct ; ne comparez pas les points de l’une à l’autre.</translation>
 </message>
 <message>
   <source>The coordinates given for these points contradict their observations, so the adjustment starts from computed ones: {points}. Check them for a slip, such as swapped east and north or a height of 0 for “no height”.</source>
@@ -65,28 +113,72 @@
   <translation>L’itération ne converge pas. Ces observations s’accordent le moins : {observations}. Vérifiez-les, ainsi que les coordonnées de leurs points, ou renforcez-y la figure.</translation>
 </message>
 <message>
-  <source>direction</source>
-  <translation>direction</translation>
+  <source>gon</source>
+  <translation>gon</translation>
 </message>
 <message>
-  <source>angle</source>
-  <translation>angle</translation>
+  <source>decimal degrees</source>
+  <translation>degrés décimaux</translation>
 </message>
 <message>
-  <source>azimuth</source>
-  <translation>azimut</translation>
+  <source>{table}: the angles seem to be in {found}, but were read as {read}; only as {found} do they fit. Set ANGLE_UNIT to {found}.</source>
+  <translation>{table} : les angles semblent être en {found}, mais ont été lus en {read} ; ils ne s’accordent qu’en {found}. Réglez ANGLE_UNIT sur {found}.</translation>
 </message>
 <message>
-  <source>zenith angle</source>
-  <translation>angle zénithal</translation>
+  <source>{table}: east and north seem to be swapped; only exchanged do they fit the observations. Exchange the columns, or check that the directions run clockwise.</source>
+  <translation>{table} : est et nord semblent intervertis ; ils ne s’accordent aux observations qu’une fois échangés. Échangez les colonnes, ou vérifiez que les directions croissent en sens horaire.</translation>
 </message>
 <message>
-  <source>distance</source>
-  <translation>distance</translation>
+  <source>{table}: a height or Z of 0 seems to stand for “no height” at {points}; only without it do the observations fit. Leave such heights empty.</source>
+  <translation>{table} : une altitude ou un Z de 0 semble signifier « pas d’altitude » en {points} ; les observations ne s’accordent que sans elle. Laissez ces altitudes vides.</translation>
 </message>
 <message>
-  <source>height difference</source>
-  <translation>dénivelée</translation>
+  <source>east and north of “{id}” seem to be swapped. Exchange them.</source>
+  <translation>est et nord de « {id} » semblent intervertis. Échangez-les.</translation>
+</message>
+<message>
+  <source>{table}: the distances seem to be in {found}; only so do they fit the coordinates, which are in metres unless a CRS says otherwise. Set LENGTH_UNIT.</source>
+  <translation>{table} : les distances semblent être en {found} ; c’est seulement ainsi qu’elles s’accordent aux coordonnées, en mètres sauf si un SCR en décide autrement. Réglez LENGTH_UNIT.</translation>
+</message>
+<message>
+  <source>feet</source>
+  <translation>pieds</translation>
+</message>
+<message>
+  <source>metres</source>
+  <translation>mètres</translation>
+</message>
+<message>
+  <source>{table}: most zenith angles are near {value}, as if they were level sights in {unit}. Check ANGLE_UNIT.</source>
+  <translation>{table} : la plupart des angles zénithaux sont proches de {value}, comme des visées horizontales en {unit}. Vérifiez ANGLE_UNIT.</translation>
+</message>
+<message>
+  <source>The figure is determined, but too weakly for the spread of its weights. The smallest standard deviation is that of {tightest}, the largest that of {loosest}. Bring them closer together, or strengthen the figure.</source>
+  <translation>La figure est déterminée, mais trop faiblement pour l’étendue de ses poids. Plus petit écart-type : {tightest} ; plus grand : {loosest}. Rapprochez-les, ou renforcez la figure.</translation>
+</message>
+<message>
+  <source>The network cannot tell the {unknown} from its other unknowns, so it is not estimated. It needs more fixed points or sights of different lengths.</source>
+  <translation>Le réseau ne peut séparer l’inconnue « {unknown} » des autres ; elle n’est donc pas estimée. Il faut plus de points fixes ou des visées de longueurs différentes.</translation>
+</message>
+<message>
+  <source>Nothing can be adjusted: these points are not determined or not connected: {points}. Check their ids and roles, and add observations.</source>
+  <translation>Rien ne peut être compensé : ces points sont indéterminés ou non rattachés : {points}. Vérifiez leurs identifiants et leurs rôles, et ajoutez des observations.</translation>
+</message>
+<message>
+  <source>Nothing can be adjusted: every observation is left out ({reasons}). Check the dimension and the columns.</source>
+  <translation>Rien ne peut être compensé : toutes les observations sont écartées ({reasons}). Vérifiez la dimension et les colonnes.</translation>
+</message>
+<message>
+  <source>refraction coefficient</source>
+  <translation>coefficient de réfraction</translation>
+</message>
+<message>
+  <source>additive constant</source>
+  <translation>constante d’addition</translation>
+</message>
+<message>
+  <source>The correlations between these observations contradict each other (their matrix is not positive definite): {observations}. Check the correlations.</source>
+  <translation>Les corrélations entre ces observations se contredisent (leur matrice n’est pas définie positive) : {observations}. Vérifiez les corrélations.</translation>
 </message>
 <message>
   <source>a point of it is not determined</source>
@@ -105,28 +197,16 @@
   <translation>{kind} {station} → {target} (ligne {row})</translation>
 </message>
 <message>
-  <source>These parts are not connected to any fixed, weighted or datum point, and are left out: {parts}. Measure a connection, or give each a control point.</source>
-  <translation>Ces parties ne sont rattachées à aucun point fixe, pondéré ou de datum, et sont écartées : {parts}. Mesurez un rattachement, ou donnez à chacune un point d’appui.</translation>
-</message>
-<message>
-  <source>These heights are not connected to any fixed, weighted or datum height, and are left out: {parts}. Measure a connection, or give each a control height.</source>
-  <translation>Ces altitudes ne sont rattachées à aucune altitude fixe, pondérée ou de datum, et sont écartées : {parts}. Mesurez un rattachement, ou donnez à chaque partie une altitude d’appui.</translation>
-</message>
-<message>
-  <source>not connected to the control points</source>
-  <translation>sans lien avec les points d’appui</translation>
-</message>
-<message>
-  <source>The network falls into parts that are not connected: {parts}. Each is adjusted as a free network of its own; compare no points across them.</source>
-  <translation>Le réseau se divise en parties non reliées : {parts}. Chacune est compensée comme un réseau libre distinct ; ne comparez pas les points de l’une à l’autre.</translation>
-</message>
-<message>
   <source>A pre-analysis needs the planned points. Choose them as STATIONS.</source>
   <translation>Une préanalyse exige les points projetés. Choisissez-les comme STATIONS.</translation>
 </message>
 <message>
-  <source>a sight along the plumb line fits only a spatial adjustment. Disable the row.</source>
-  <translation>une visée verticale ne convient qu’à une compensation 3D. Désactivez la ligne.</translation>
+  <source>the error could just as well lie in {observations}</source>
+  <translation>l’erreur peut tout aussi bien venir de : {observations}</translation>
+</message>
+<message>
+  <source>The variance components have not settled: the groups hardly check each other. Treat them as rough, or give the standard deviations yourself.</source>
+  <translation>Les composantes de variance ne se sont pas stabilisées : les groupes se contrôlent à peine. Tenez-les pour approximatives, ou donnez vous-même les écarts-types.</translation>
 </message>
 <message>
   <source>{value} is not a correlation. Give a value strictly between -1 and 1.</source>
@@ -151,14 +231,6 @@
 <message>
   <source>No point has a position, so {crs} is not used: the result is a local plane.</source>
   <translation>Aucun point n’a de position, donc {crs} n’est pas utilisé : le résultat est dans un plan local.</translation>
-</message>
-<message>
-  <source>the point is not named. Give its id, or disable the row.</source>
-  <translation>le point n’est pas nommé. Donnez son identifiant, ou désactivez la ligne.</translation>
-</message>
-<message>
-  <source>both ends of the line are the same point, “{value}”. Correct one of the ids.</source>
-  <translation>les deux extrémités sont le même point, « {value} ». Corrigez l’un des identifiants.</translation>
 </message>
 <message>
   <source>not part of a plane adjustment</source>
@@ -187,6 +259,10 @@
 <message>
   <source>{table}: these instruments are neither in the instrument table nor in the catalogue, so rows without a standard deviation get the default: {instruments}.</source>
   <translation>{table} : ces instruments ne sont ni dans la table des instruments ni au catalogue ; les lignes sans écart-type reçoivent donc la valeur par défaut : {instruments}.</translation>
+</message>
+<message>
+  <source>a sight along the plumb line fits only a spatial adjustment. Disable the row.</source>
+  <translation>une visée verticale ne convient qu’à une compensation 3D. Désactivez la ligne.</translation>
 </message>
 <message>
   <source>These points have no height, and are planned at the mean one: {points}.</source>
@@ -229,50 +305,6 @@
   <translation>Ces identifiants ne diffèrent que par la casse, des espaces ou des zéros initiaux, mais comptent pour deux points : {pairs}.</translation>
 </message>
 <message>
-  <source>the standard deviation {value} is zero or negative. Give a positive value, or leave the cell empty for the default.</source>
-  <translation>l’écart-type {value} est nul ou négatif. Donnez une valeur positive, ou laissez la cellule vide pour la valeur par défaut.</translation>
-</message>
-<message>
-  <source>the standard deviation {value} is beyond reason. Check the value and its unit.</source>
-  <translation>l’écart-type {value} est invraisemblable. Vérifiez la valeur et son unité.</translation>
-</message>
-<message>
-  <source>an observed coordinate needs a standard deviation. Give it in mm.</source>
-  <translation>une coordonnée observée exige un écart-type. Donnez-le en mm.</translation>
-</message>
-<message>
-  <source>the instrument “{value}” has a standard deviation of zero. Give it a positive one.</source>
-  <translation>l’instrument « {value} » a un écart-type nul. Donnez-en un positif.</translation>
-</message>
-<message>
-  <source>a length of {value} gives no standard deviation. Give the length that was levelled.</source>
-  <translation>une longueur de {value} ne donne pas d’écart-type. Donnez la longueur nivelée.</translation>
-</message>
-<message>
-  <source>Height differences with neither a levelling_length nor a standard deviation are weighted as 1 km: {count}.</source>
-  <translation>Dénivelées sans levelling_length ni écart-type, pondérées comme 1 km : {count}.</translation>
-</message>
-<message>
-  <source>No levelling_length exceeds 15 m. If they are kilometres, convert them: the column has the unit of all other distances.</source>
-  <translation>Aucune levelling_length ne dépasse 15 m. S’il s’agit de kilomètres, convertissez-les : la colonne a l’unité des autres distances.</translation>
-</message>
-<message>
-  <source>{value} is more than a full circle. Check the value and the angle unit.</source>
-  <translation>{value} dépasse un tour complet. Vérifiez la valeur et l’unité d’angle.</translation>
-</message>
-<message>
-  <source>{value} is longer than the equator. Check the value and its unit.</source>
-  <translation>{value} dépasse la longueur de l’équateur. Vérifiez la valeur et son unité.</translation>
-</message>
-<message>
-  <source>a distance of {value} is impossible. If none was measured, leave it empty.</source>
-  <translation>une distance de {value} est impossible. Si elle n’a pas été mesurée, laissez la cellule vide.</translation>
-</message>
-<message>
-  <source>{value} is negative. Give the angle from the zenith, not from the horizon.</source>
-  <translation>{value} est négatif. Comptez l’angle depuis le zénith, non depuis l’horizon.</translation>
-</message>
-<message>
   <source>this distance was measured from an eccentric mark. Run “Reduce distances” first.</source>
   <translation>cette distance a été mesurée d’un point excentré. Lancez d’abord « Réduire les distances ».</translation>
 </message>
@@ -299,50 +331,6 @@
 <message>
   <source>{table}, rows {rows}: additive_constant and scale_ppm are not applied here. If the distances still lack them, name them measured_distance and reduce them first.</source>
   <translation>{table}, lignes {rows} : additive_constant et scale_ppm ne sont pas appliqués ici. S’ils manquent encore aux distances, nommez celles-ci measured_distance et réduisez-les d’abord.</translation>
-</message>
-<message>
-  <source>The control points do not fix the whole datum, so other points take up the rest. Add a fixed or datum point to choose it yourself.</source>
-  <translation>Les points d’appui ne fixent pas tout le datum ; d’autres points prennent le reste. Ajoutez un point fixe ou de datum pour le choisir vous-même.</translation>
-</message>
-<message>
-  <source>These control points have no position, and are adjusted as new ones: {points}.</source>
-  <translation>Ces points d’appui n’ont pas de position et sont compensés comme points nouveaux : {points}.</translation>
-</message>
-<message>
-  <source>Left out ({reason}): {observations}.</source>
-  <translation>Observations écartées ({reason}) : {observations}.</translation>
-</message>
-<message>
-  <source>Rejected as outliers: {count}. They are {observations}.</source>
-  <translation>Observations rejetées comme aberrantes : {count}. Il s’agit de : {observations}.</translation>
-</message>
-<message>
-  <source>Weighted down as outliers: {count}. They are {observations}.</source>
-  <translation>Observations dépondérées comme aberrantes : {count}. Il s’agit de : {observations}.</translation>
-</message>
-<message>
-  <source>These datum points shift much more than the others, and drag the network with them: {points}. Check their coordinates, or take them out of the datum.</source>
-  <translation>Ces points de datum se déplacent bien plus que les autres et entraînent le réseau : {points}. Vérifiez leurs coordonnées, ou retirez-les du datum.</translation>
-</message>
-<message>
-  <source>These points have no geoid_undulation while others do, so theirs is 0: {points}. An adjusted height is wrong by all that is missing; fill the column or give GEOID.</source>
-  <translation>Contrairement aux autres, ces points n’ont pas de geoid_undulation ; la leur vaut donc 0 : {points}. Une altitude compensée est fausse de tout ce qui manque ; remplissez la colonne ou donnez GEOID.</translation>
-</message>
-<message>
-  <source>No point has a height, so the network is computed near the height 0. Each 100 m is 16 ppm of its size; give one height or MEAN_HEIGHT.</source>
-  <translation>Aucun point n’a d’altitude ; le réseau est donc calculé près de l’altitude 0. 100 m font 16 ppm de sa taille ; donnez une altitude ou MEAN_HEIGHT.</translation>
-</message>
-<message>
-  <source>These points have no height, so their distances are reduced from the mean of the known heights, or from 0: {points}. Each 100 m is 16 ppm; give heights or MEAN_HEIGHT.</source>
-  <translation>Ces points n’ont pas d’altitude ; leurs distances sont réduites depuis la moyenne des altitudes connues, ou depuis 0 : {points}. 100 m font 16 ppm ; donnez des altitudes ou MEAN_HEIGHT.</translation>
-</message>
-<message>
-  <source>The points lie {above:.0f} m above the local plane, where distances differ by {ppm:.0f} ppm from those on the ground. If the coordinates are at ground scale, set PLANE_HEIGHT to their height.</source>
-  <translation>Les points sont à {above:.0f} m au-dessus du plan local, où les distances diffèrent de {ppm:.0f} ppm de celles du terrain. Si les coordonnées sont à l’échelle du terrain, réglez PLANE_HEIGHT sur leur altitude.</translation>
-</message>
-<message>
-  <source>Slope distances are laid flat with the stations' heights, taken as exact: 0.1 m of error in a height changes a distance by up to {effect:.1f} mm.</source>
-  <translation>Les distances inclinées sont réduites à l’horizontale avec les altitudes des stations, tenues pour exactes : 0.1 m d’erreur d’altitude change une distance de {effect:.1f} mm au plus.</translation>
 </message>
 <message>
   <source>Vectors</source>
@@ -473,136 +461,76 @@
   <translation>σ₀ = {sigma0:.3f}, attendu entre {lower:.3f} et {upper:.3f} à {level:g} %. {verdict}</translation>
 </message>
 <message>
-  <source>a finite number</source>
-  <translation>un nombre fini</translation>
+  <source>The control points do not fix the whole datum, so other points take up the rest. Add a fixed or datum point to choose it yourself.</source>
+  <translation>Les points d’appui ne fixent pas tout le datum ; d’autres points prennent le reste. Ajoutez un point fixe ou de datum pour le choisir vous-même.</translation>
 </message>
 <message>
-  <source>between 0 and 1, like 0.95</source>
-  <translation>entre 0 et 1, comme 0.95</translation>
+  <source>These control points have no position, and are adjusted as new ones: {points}.</source>
+  <translation>Ces points d’appui n’ont pas de position et sont compensés comme points nouveaux : {points}.</translation>
 </message>
 <message>
-  <source>greater than zero</source>
-  <translation>supérieur à zéro</translation>
+  <source>Left out ({reason}): {observations}.</source>
+  <translation>Observations écartées ({reason}) : {observations}.</translation>
 </message>
 <message>
-  <source>zero or greater</source>
-  <translation>positif ou nul</translation>
+  <source>Rejected as outliers: {count}. They are {observations}.</source>
+  <translation>Observations rejetées comme aberrantes : {count}. Il s’agit de : {observations}.</translation>
 </message>
 <message>
-  <source>{parameter} is {value}, but must be {rule}.</source>
-  <translation>{parameter} vaut {value}, mais doit être {rule}.</translation>
+  <source>Weighted down as outliers: {count}. They are {observations}.</source>
+  <translation>Observations dépondérées comme aberrantes : {count}. Il s’agit de : {observations}.</translation>
 </message>
 <message>
-  <source>gon</source>
-  <translation>gon</translation>
+  <source>These datum points shift much more than the others, and drag the network with them: {points}. Check their coordinates, or take them out of the datum.</source>
+  <translation>Ces points de datum se déplacent bien plus que les autres et entraînent le réseau : {points}. Vérifiez leurs coordonnées, ou retirez-les du datum.</translation>
 </message>
 <message>
-  <source>decimal degrees</source>
-  <translation>degrés décimaux</translation>
+  <source>These points have no geoid_undulation while others do, so theirs is 0: {points}. An adjusted height is wrong by all that is missing; fill the column or give GEOID.</source>
+  <translation>Contrairement aux autres, ces points n’ont pas de geoid_undulation ; la leur vaut donc 0 : {points}. Une altitude compensée est fausse de tout ce qui manque ; remplissez la colonne ou donnez GEOID.</translation>
 </message>
 <message>
-  <source>{table}: the angles seem to be in {found}, but were read as {read}; only as {found} do they fit. Set ANGLE_UNIT to {found}.</source>
-  <translation>{table} : les angles semblent être en {found}, mais ont été lus en {read} ; ils ne s’accordent qu’en {found}. Réglez ANGLE_UNIT sur {found}.</translation>
+  <source>No point has a height, so the network is computed near the height 0. Each 100 m is 16 ppm of its size; give one height or MEAN_HEIGHT.</source>
+  <translation>Aucun point n’a d’altitude ; le réseau est donc calculé près de l’altitude 0. 100 m font 16 ppm de sa taille ; donnez une altitude ou MEAN_HEIGHT.</translation>
 </message>
 <message>
-  <source>{table}: east and north seem to be swapped; only exchanged do they fit the observations. Exchange the columns, or check that the directions run clockwise.</source>
-  <translation>{table} : est et nord semblent intervertis ; ils ne s’accordent aux observations qu’une fois échangés. Échangez les colonnes, ou vérifiez que les directions croissent en sens horaire.</translation>
+  <source>These points have no height, so their distances are reduced from the mean of the known heights, or from 0: {points}. Each 100 m is 16 ppm; give heights or MEAN_HEIGHT.</source>
+  <translation>Ces points n’ont pas d’altitude ; leurs distances sont réduites depuis la moyenne des altitudes connues, ou depuis 0 : {points}. 100 m font 16 ppm ; donnez des altitudes ou MEAN_HEIGHT.</translation>
 </message>
 <message>
-  <source>{table}: a height or Z of 0 seems to stand for “no height” at {points}; only without it do the observations fit. Leave such heights empty.</source>
-  <translation>{table} : une altitude ou un Z de 0 semble signifier « pas d’altitude » en {points} ; les observations ne s’accordent que sans elle. Laissez ces altitudes vides.</translation>
+  <source>The points lie {above:.0f} m above the local plane, where distances differ by {ppm:.0f} ppm from those on the ground. If the coordinates are at ground scale, set PLANE_HEIGHT to their height.</source>
+  <translation>Les points sont à {above:.0f} m au-dessus du plan local, où les distances diffèrent de {ppm:.0f} ppm de celles du terrain. Si les coordonnées sont à l’échelle du terrain, réglez PLANE_HEIGHT sur leur altitude.</translation>
 </message>
 <message>
-  <source>east and north of “{id}” seem to be swapped. Exchange them.</source>
-  <translation>est et nord de « {id} » semblent intervertis. Échangez-les.</translation>
+  <source>Slope distances are laid flat with the stations' heights, taken as exact: 0.1 m of error in a height changes a distance by up to {effect:.1f} mm.</source>
+  <translation>Les distances inclinées sont réduites à l’horizontale avec les altitudes des stations, tenues pour exactes : 0.1 m d’erreur d’altitude change une distance de {effect:.1f} mm au plus.</translation>
 </message>
 <message>
-  <source>{table}: the distances seem to be in {found}; only so do they fit the coordinates, which are in metres unless a CRS says otherwise. Set LENGTH_UNIT.</source>
-  <translation>{table} : les distances semblent être en {found} ; c’est seulement ainsi qu’elles s’accordent aux coordonnées, en mètres sauf si un SCR en décide autrement. Réglez LENGTH_UNIT.</translation>
+  <source>{format}. Set-ups: {setups}, sightings: {sightings}, points: {points}.</source>
+  <translation>{format}. Mises en station : {setups}, visées : {sightings}, points : {points}.</translation>
 </message>
 <message>
-  <source>feet</source>
-  <translation>pieds</translation>
+  <source>A gama-local file is in metres, but this CRS is not. Choose another, or none.</source>
+  <translation>Un fichier gama-local est en mètres, mais pas ce SCR. Choisissez-en un autre, ou aucun.</translation>
 </message>
 <message>
-  <source>metres</source>
-  <translation>mètres</translation>
+  <source>On a curved Earth “Adjust network” applies the projection of this CRS. For the result of “Adjust GNU Gama file”, import without a CRS.</source>
+  <translation>Sur une Terre courbe, « Compenser un réseau » applique la projection de ce SCR. Pour le résultat de « Compenser un fichier GNU Gama », importez sans SCR.</translation>
 </message>
 <message>
-  <source>{table}: most zenith angles are near {value}, as if they were level sights in {unit}. Check ANGLE_UNIT.</source>
-  <translation>{table} : la plupart des angles zénithaux sont proches de {value}, comme des visées horizontales en {unit}. Vérifiez ANGLE_UNIT.</translation>
+  <source>Give either UNIT_LENGTHS, or FREQUENCIES in Hz and REFERENCE_INDEX.</source>
+  <translation>Donnez soit UNIT_LENGTHS, soit FREQUENCIES en Hz et REFERENCE_INDEX.</translation>
 </message>
 <message>
-  <source>the error could just as well lie in {observations}</source>
-  <translation>l’erreur peut tout aussi bien venir de : {observations}</translation>
+  <source>The lines and the stations differ in their CRS. Convert the lines.</source>
+  <translation>Les lignes et les stations n’ont pas le même SCR. Transformez les lignes.</translation>
 </message>
 <message>
-  <source>The figure is determined, but too weakly for the spread of its weights. The smallest standard deviation is that of {tightest}, the largest that of {loosest}. Bring them closer together, or strengthen the figure.</source>
-  <translation>La figure est déterminée, mais trop faiblement pour l’étendue de ses poids. Plus petit écart-type : {tightest} ; plus grand : {loosest}. Rapprochez-les, ou renforcez la figure.</translation>
+  <source>There is no option “{name}”. Choose one of: {options}.</source>
+  <translation>L’option « {name} » n’existe pas. Choisissez parmi : {options}.</translation>
 </message>
 <message>
-  <source>The network cannot tell the {unknown} from its other unknowns, so it is not estimated. It needs more fixed points or sights of different lengths.</source>
-  <translation>Le réseau ne peut séparer l’inconnue « {unknown} » des autres ; elle n’est donc pas estimée. Il faut plus de points fixes ou des visées de longueurs différentes.</translation>
-</message>
-<message>
-  <source>Nothing can be adjusted: these points are not determined or not connected: {points}. Check their ids and roles, and add observations.</source>
-  <translation>Rien ne peut être compensé : ces points sont indéterminés ou non rattachés : {points}. Vérifiez leurs identifiants et leurs rôles, et ajoutez des observations.</translation>
-</message>
-<message>
-  <source>Nothing can be adjusted: every observation is left out ({reasons}). Check the dimension and the columns.</source>
-  <translation>Rien ne peut être compensé : toutes les observations sont écartées ({reasons}). Vérifiez la dimension et les colonnes.</translation>
-</message>
-<message>
-  <source>refraction coefficient</source>
-  <translation>coefficient de réfraction</translation>
-</message>
-<message>
-  <source>additive constant</source>
-  <translation>constante d’addition</translation>
-</message>
-<message>
-  <source>Directions taken as face II, being half a circle from their twin: {count}.</source>
-  <translation>Directions prises pour le cercle droit (position II), étant à un demi-tour de leur homologue : {count}.</translation>
-</message>
-<message>
-  <source>this distance cannot be laid flat without heights or a zenith angle. Give both points a height, or rename the column to horizontal_distance if that is what it holds.</source>
-  <translation>cette distance ne peut être réduite à l’horizontale sans altitudes ni angle zénithal. Donnez une altitude aux deux points, ou renommez la colonne en horizontal_distance si tel est son contenu.</translation>
-</message>
-<message>
-  <source>this zenith angle gives no height without a length. Add its slope_distance, or give both points a position.</source>
-  <translation>cet angle zénithal ne donne pas d’altitude sans longueur. Ajoutez sa slope_distance, ou donnez une position aux deux points.</translation>
-</message>
-<message>
-  <source>a height or a length that it needs is not known</source>
-  <translation>une altitude ou une longueur nécessaire est inconnue</translation>
-</message>
-<message>
-  <source>No approximate coordinates could be constructed for them. If the figure does determine them, give rough ones.</source>
-  <translation>Leurs coordonnées approchées n’ont pu être calculées. Si la figure les détermine bien, donnez-en.</translation>
-</message>
-<message>
-  <source>The position of these points is not determined by the observations: {points}. Check their ids, and measure to each from another side or give its coordinates.</source>
-  <translation>Les observations ne déterminent pas la position de ces points : {points}. Vérifiez leurs identifiants, et visez chacun d’un autre côté ou donnez ses coordonnées.</translation>
-</message>
-<message>
-  <source>The height of these points is not determined by the observations: {points}. Measure a zenith angle or a height difference, or fix the height.</source>
-  <translation>Les observations ne déterminent pas l’altitude de ces points : {points}. Mesurez un angle zénithal ou une dénivelée, ou fixez l’altitude.</translation>
-</message>
-<message>
-  <source>not determined</source>
-  <translation>indéterminé</translation>
-</message>
-<message>
-  <source>{table}: the ends of {observation} are coincident: {station} and {target} have the same position. Correct the coordinates or the ids; for a new point, leave the coordinates empty.</source>
-  <translation>{table} : les extrémités de l’observation {observation} sont confondues : {station} et {target} ont la même position. Corrigez les coordonnées ou les identifiants ; pour un point nouveau, laissez les coordonnées vides.</translation>
-</message>
-<message>
-  <source>The variance components have not settled: the groups hardly check each other. Treat them as rough, or give the standard deviations yourself.</source>
-  <translation>Les composantes de variance ne se sont pas stabilisées : les groupes se contrôlent à peine. Tenez-les pour approximatives, ou donnez vous-même les écarts-types.</translation>
-</message>
-<message>
-  <source>The correlations between these observations contradict each other (their matrix is not positive definite): {observations}. Check the correlations.</source>
-  <translation>Les corrélations entre ces observations se contredisent (leur matrice n’est pas définie positive) : {observations}. Vérifiez les corrélations.</translation>
+  <source>the path of a file</source>
+  <translation>le chemin d’un fichier</translation>
 </message>
 <message>
   <source>The table “{table}” is needed. Give it.</source>
@@ -611,62 +539,6 @@
 <message>
   <source>{table}: the column “geometry” is not read. Add the columns east and north.</source>
   <translation>{table} : la colonne « geometry » n’est pas lue. Ajoutez les colonnes east et north.</translation>
-</message>
-<message>
-  <source>Exponential</source>
-  <translation>Exponentiel</translation>
-</message>
-<message>
-  <source>Mean of the two ends</source>
-  <translation>Moyenne des deux extrémités</translation>
-</message>
-<message>
-  <source>Parabolic</source>
-  <translation>Parabolique</translation>
-</message>
-<message>
-  <source>Mean of the weather</source>
-  <translation>Moyenne de la météo</translation>
-</message>
-<message>
-  <source>IAG 1999 and Rüeger 2002</source>
-  <translation>AIG 1999 et Rüeger 2002</translation>
-</message>
-<message>
-  <source>Ciddor–Hill and Rüeger 2002</source>
-  <translation>Ciddor–Hill et Rüeger 2002</translation>
-</message>
-<message>
-  <source>Barrell–Sears and Essen–Froome</source>
-  <translation>Barrell–Sears et Essen–Froome</translation>
-</message>
-<message>
-  <source>Edlén and Essen–Froome</source>
-  <translation>Edlén et Essen–Froome</translation>
-</message>
-<message>
-  <source>Left to the path model</source>
-  <translation>Laissée au modèle du trajet</translation>
-</message>
-<message>
-  <source>Linear vapour pressure</source>
-  <translation>Pression de vapeur linéaire</translation>
-</message>
-<message>
-  <source>Linear wet bulb, at the midpoint</source>
-  <translation>Température humide linéaire, au milieu</translation>
-</message>
-<message>
-  <source>Linear wet bulb, integrated</source>
-  <translation>Température humide linéaire, intégrée</translation>
-</message>
-<message>
-  <source>Linear relative humidity, at the midpoint</source>
-  <translation>Humidité relative linéaire, au milieu</translation>
-</message>
-<message>
-  <source>Linear relative humidity, integrated</source>
-  <translation>Humidité relative linéaire, intégrée</translation>
 </message>
 <message>
   <source>Instruments</source>
@@ -693,10 +565,6 @@
   <translation>non déterminée ; il faut une longueur unitaire, et des distances réparties sur celle-ci</translation>
 </message>
 <message>
-  <source>{parameter} must be positive.</source>
-  <translation>{parameter} doit être positif.</translation>
-</message>
-<message>
   <source>Order of the pillars: {points}.</source>
   <translation>Ordre des piliers : {points}.</translation>
 </message>
@@ -715,10 +583,6 @@
 <message>
   <source>The residual is suspect. Check the row, or disable it.</source>
   <translation>Le résidu est suspect. Vérifiez la ligne, ou désactivez-la.</translation>
-</message>
-<message>
-  <source>{table}, rows {rows}: {note}</source>
-  <translation>{table}, lignes {rows} : {note}</translation>
 </message>
 <message>
   <source>Repeated readings agree better than the lines do, so the results are about {factor} times as uncertain as stated. Give one mean per line.</source>
@@ -743,14 +607,6 @@
 <message>
   <source>the row holds no distance.</source>
   <translation>la ligne ne contient aucune distance.</translation>
-</message>
-<message>
-  <source>the point has no id. Name it, or delete the row.</source>
-  <translation>le point n’a pas d’identifiant. Nommez-le, ou supprimez la ligne.</translation>
-</message>
-<message>
-  <source>Station and target are the same point.</source>
-  <translation>La station et le point visé sont le même point.</translation>
 </message>
 <message>
   <source>the rows name more than one instrument. Calibrate one at a time.</source>
@@ -795,54 +651,6 @@
 <message>
   <source>{table}: the result replaces the column “{column}”. Remove that column before reducing, or it wins over the instrument table.</source>
   <translation>{table} : le résultat remplace la colonne « {column} ». Supprimez-la avant la réduction, sinon elle l’emporte sur la table des instruments.</translation>
-</message>
-<message>
-  <source>The CRS cannot be used ({reason}). Choose another projected CRS.</source>
-  <translation>Le SCR est inutilisable ({reason}). Choisissez un autre SCR projeté.</translation>
-</message>
-<message>
-  <source>The CRS “{crs}” is geographic or otherwise not a map projection. Reproject the layer to a projected CRS, or assign the CRS that its coordinates are in.</source>
-  <translation>Le SCR « {crs} » est géographique ou n’est pas une projection. Reprojetez la couche dans un SCR projeté, ou assignez-lui le SCR de ses coordonnées.</translation>
-</message>
-<message>
-  <source>{table}: these points lie outside the area of {crs}: {points}. Check the CRS, the coordinates and their unit.</source>
-  <translation>{table} : ces points sont hors du domaine de {crs} : {points}. Vérifiez le SCR, les coordonnées et leur unité.</translation>
-</message>
-<message>
-  <source>East and north seem to be swapped: exchanged, they lie inside.</source>
-  <translation>Est et nord semblent intervertis : échangés, ils sont dans le domaine.</translation>
-</message>
-<message>
-  <source>{crs} is not conformal here: its scale varies with the direction by up to {ppm} ppm. A point's scale factor is a mean; only that of a line with two known ends is exact.</source>
-  <translation>{crs} n’est pas conforme ici : son échelle varie avec la direction jusqu’à {ppm} ppm. Le facteur d’échelle d’un point est une moyenne ; seul celui d’une ligne aux deux extrémités connues est exact.</translation>
-</message>
-<message>
-  <source>In the output, the lines' own lengths replace these columns: {columns}.</source>
-  <translation>En sortie, les longueurs propres des lignes remplacent ces colonnes : {columns}.</translation>
-</message>
-<message>
-  <source>{table}: a Z of 0 is taken as “no height” in rows {rows}. If 0 is meant, give it in a column “height”.</source>
-  <translation>{table} : un Z de 0 est pris pour « pas d’altitude » aux lignes {rows}. Si 0 est voulu, donnez-le dans une colonne « height ».</translation>
-</message>
-<message>
-  <source>{table} has no CRS. Choose a projected CRS in the CRS parameter.</source>
-  <translation>{table} n’a pas de SCR. Choisissez un SCR projeté dans le paramètre CRS.</translation>
-</message>
-<message>
-  <source>{table}: the geoid has no value in rows {rows}. Choose a raster that covers them, or give their geoid_undulation.</source>
-  <translation>{table} : le géoïde n’a pas de valeur aux lignes {rows}. Choisissez un raster qui les couvre, ou donnez leur geoid_undulation.</translation>
-</message>
-<message>
-  <source>this is over 30 km from the ellipsoid. Check it and its unit.</source>
-  <translation>c’est à plus de 30 km de l’ellipsoïde. Vérifiez la valeur et son unité.</translation>
-</message>
-<message>
-  <source>{table}, rows {rows}: without a position or a length there are no factors.</source>
-  <translation>{table}, lignes {rows} : sans position ou sans longueur, il n’y a pas de facteurs.</translation>
-</message>
-<message>
-  <source>{table}, rows {rows}: without a height there is no height factor or combined factor. Give heights, or set MEAN_HEIGHT.</source>
-  <translation>{table}, lignes {rows} : sans altitude, il n’y a ni facteur d’altitude ni facteur combiné. Donnez des altitudes, ou réglez MEAN_HEIGHT.</translation>
 </message>
 <message>
   <source>The run was cancelled; nothing was written.</source>
@@ -1201,6 +1009,18 @@
   <translation>Les visées réduites (09MC, 11) sont prises de repère à repère.</translation>
 </message>
 <message>
+  <source>an angle has 60 or more minutes or seconds</source>
+  <translation>un angle a 60 minutes ou secondes, ou plus</translation>
+</message>
+<message>
+  <source>The book does not say which foot it uses; 0.3048 m was assumed. If the instrument was set to US survey feet, say so on import.</source>
+  <translation>Le carnet ne dit pas quel pied il utilise ; 0.3048 m a été supposé. Si l’instrument était réglé en pieds US, indiquez-le à l’import.</translation>
+</message>
+<message>
+  <source>the unit “{unit}” is not known here</source>
+  <translation>l’unité « {unit} » est inconnue ici</translation>
+</message>
+<message>
   <source>the recorded coordinates do not fit this station</source>
   <translation>les coordonnées enregistrées ne s’accordent pas avec cette station</translation>
 </message>
@@ -1215,18 +1035,6 @@
 <message>
   <source>The recorded coordinates show a set-up that the book does not record. Its sightings were left without a station.</source>
   <translation>Les coordonnées enregistrées révèlent une mise en station absente du carnet. Ses visées restent sans station.</translation>
-</message>
-<message>
-  <source>an angle has 60 or more minutes or seconds</source>
-  <translation>un angle a 60 minutes ou secondes, ou plus</translation>
-</message>
-<message>
-  <source>The book does not say which foot it uses; 0.3048 m was assumed. If the instrument was set to US survey feet, say so on import.</source>
-  <translation>Le carnet ne dit pas quel pied il utilise ; 0.3048 m a été supposé. Si l’instrument était réglé en pieds US, indiquez-le à l’import.</translation>
-</message>
-<message>
-  <source>the unit “{unit}” is not known here</source>
-  <translation>l’unité « {unit} » est inconnue ici</translation>
 </message>
 <message>
   <source>Give a probability like 0.95.</source>
@@ -1309,30 +1117,6 @@
   <translation>Points : {points}. Lignes d’observations : {rows}.</translation>
 </message>
 <message>
-  <source>from the data</source>
-  <translation>d’après les données</translation>
-</message>
-<message>
-  <source>heights</source>
-  <translation>altimétrie</translation>
-</message>
-<message>
-  <source>plane</source>
-  <translation>planimétrie</translation>
-</message>
-<message>
-  <source>spatial</source>
-  <translation>3D</translation>
-</message>
-<message>
-  <source>scaled by the estimated σ₀</source>
-  <translation>à l’échelle du σ₀ estimé</translation>
-</message>
-<message>
-  <source>a priori</source>
-  <translation>a priori</translation>
-</message>
-<message>
   <source>In “Adjust network”, set under Advanced: dimension “{dimension}”, precision “{precision}”, confidence {confidence}, flat Earth “{flat}”. As parameters: {parameters}</source>
   <translation>Dans « Compenser un réseau », réglez dans les paramètres avancés : dimension « {dimension} », précision « {precision} », niveau de confiance {confidence}, Terre plate « {flat} ». En paramètres : {parameters}</translation>
 </message>
@@ -1413,6 +1197,98 @@
   <translation>Écrivez les gon comme 63.9347, ou les degrés comme 57-32-28.4.</translation>
 </message>
 <message>
+  <source>{file} cannot be read: it is not text. Save it as CSV, XLSX or ODS.</source>
+  <translation>{file} est illisible : ce n’est pas du texte. Enregistrez-le en CSV, XLSX ou ODS.</translation>
+</message>
+<message>
+  <source>{file}: a quotation mark is not closed, or a cell is far too long, at or after “{text}”. Close or delete the quotation mark.</source>
+  <translation>{file} : un guillemet n’est pas fermé, ou une cellule est bien trop longue, à partir de « {text} ». Fermez ou supprimez le guillemet.</translation>
+</message>
+<message>
+  <source>{file}, row {row}: a value is missing, and spaces do not show which. Separate the columns with semicolons or tabs.</source>
+  <translation>{file}, ligne {row} : une valeur manque, et les espaces ne montrent pas laquelle. Séparez les colonnes par des points-virgules ou des tabulations.</translation>
+</message>
+<message>
+  <source>the point in “{value}” is taken as the decimal mark. If it separates thousands, save the file without thousands separators.</source>
+  <translation>le point de « {value} » est pris pour le séparateur décimal. S’il sépare les milliers, enregistrez le fichier sans séparateur de milliers.</translation>
+</message>
+<message>
+  <source>Give a table and then a path, as in write_csv(result.points, 'points.csv').</source>
+  <translation>Donnez une table puis un chemin, comme dans write_csv(result.points, 'points.csv').</translation>
+</message>
+<message>
+  <source>{file} cannot be written ({reason}). Close it in other programs, or choose another place.</source>
+  <translation>Impossible d’écrire {file} ({reason}). Fermez-le dans les autres programmes, ou choisissez un autre emplacement.</translation>
+</message>
+<message>
+  <source>{file} has more than {rows} rows, {columns} columns or {cells} cells. Split it, or delete what is not needed.</source>
+  <translation>{file} a plus de {rows} lignes, {columns} colonnes ou {cells} cellules. Scindez-le, ou supprimez l’inutile.</translation>
+</message>
+<message>
+  <source>{file}: the text above the column names ({names} …) is skipped.</source>
+  <translation>{file} : le texte au-dessus des noms de colonnes ({names} …) est ignoré.</translation>
+</message>
+<message>
+  <source>{file}: the last row is taken as a total and skipped.</source>
+  <translation>{file} : la dernière ligne est prise pour un total, et ignorée.</translation>
+</message>
+<message>
+  <source>{file}, row {row}: there are more values than column names. Name every column, and put quotes around values that contain the separator.</source>
+  <translation>{file}, ligne {row} : il y a plus de valeurs que de noms de colonnes. Nommez chaque colonne, et mettez entre guillemets les valeurs qui contiennent le séparateur.</translation>
+</message>
+<message>
+  <source>{file}: two columns have the same name, “{column}”. Rename one.</source>
+  <translation>{file} : deux colonnes portent le même nom, « {column} ». Renommez-en une.</translation>
+</message>
+<message>
+  <source>{file} is an old Excel file, or has a password. Save it as XLSX or CSV without a password.</source>
+  <translation>{file} est un ancien fichier Excel, ou a un mot de passe. Enregistrez-le en XLSX ou CSV sans mot de passe.</translation>
+</message>
+<message>
+  <source>{file} is empty. Choose another file.</source>
+  <translation>{file} est vide. Choisissez un autre fichier.</translation>
+</message>
+<message>
+  <source>{file} has no sheet “{sheet}”. Choose one of: {sheets}.</source>
+  <translation>{file} n’a pas de feuille « {sheet} ». Choisissez parmi : {sheets}.</translation>
+</message>
+<message>
+  <source>{file} is damaged, or is neither XLSX nor ODS ({reason}). Open it in a spreadsheet program and save it again.</source>
+  <translation>{file} est endommagé, ou n’est ni XLSX ni ODS ({reason}). Ouvrez-le dans un tableur et enregistrez-le à nouveau.</translation>
+</message>
+<message>
+  <source>{file} has the sheets {sheets}, and “{sheet}” is read. To choose one, add |layername= and its name to the path.</source>
+  <translation>{file} a les feuilles {sheets}, et « {sheet} » est lue. Pour en choisir une, ajoutez |layername= et son nom au chemin.</translation>
+</message>
+<message>
+  <source>{file} unpacks to more than {size} MB. Save the sheet as CSV.</source>
+  <translation>{file} dépasse {size} Mo une fois décompressé. Enregistrez la feuille en CSV.</translation>
+</message>
+<message>
+  <source>{file} cannot be read: there is no such file. Check the path.</source>
+  <translation>{file} est illisible : ce fichier n’existe pas. Vérifiez le chemin.</translation>
+</message>
+<message>
+  <source>{file} is larger than {size} MB. Split it into several files.</source>
+  <translation>{file} dépasse {size} Mo. Scindez-le en plusieurs fichiers.</translation>
+</message>
+<message>
+  <source>{file} cannot be read ({reason}). Close it in other programs.</source>
+  <translation>{file} est illisible ({reason}). Fermez-le dans les autres programmes.</translation>
+</message>
+<message>
+  <source>The encoding “{encoding}” is not known. Give one like UTF-8 or cp1250.</source>
+  <translation>L’encodage « {encoding} » est inconnu. Donnez-en un comme UTF-8 ou cp1250.</translation>
+</message>
+<message>
+  <source>{file} is damaged, or is not text in {encoding}. Save it again in UTF-8.</source>
+  <translation>{file} est endommagé, ou n’est pas du texte en {encoding}. Enregistrez-le à nouveau en UTF-8.</translation>
+</message>
+<message>
+  <source>{file} is not in UTF-8. The code page Windows-{page} was assumed, which gives “{example}”. If those letters are wrong, save the file in UTF-8.</source>
+  <translation>{file} n’est pas en UTF-8. La page de codes Windows-{page} a été admise, ce qui donne « {example} ». Si ces lettres sont fausses, enregistrez le fichier en UTF-8.</translation>
+</message>
+<message>
   <source>{file}, line {line}: {problem}</source>
   <translation>{file}, ligne {line} : {problem}</translation>
 </message>
@@ -1427,14 +1303,6 @@
 <message>
   <source>“{value}” is not valid for “{name}” of &lt;{tag}&gt;. {remedy}</source>
   <translation>« {value} » n’est pas valable pour « {name} » de &lt;{tag}&gt;. {remedy}</translation>
-</message>
-<message>
-  <source>{file} cannot be read: {reason}. Check the path and the permissions.</source>
-  <translation>{file} est illisible : {reason}. Vérifiez le chemin et les droits.</translation>
-</message>
-<message>
-  <source>{file} is larger than {size} MiB. Split it.</source>
-  <translation>{file} dépasse {size} Mio. Scindez-le.</translation>
 </message>
 <message>
   <source>the encoding “{name}” is not known. Save the file as UTF-8, and declare that.</source>
@@ -1463,6 +1331,114 @@
 <message>
   <source>default values in a DOCTYPE are refused. Write the attribute in place.</source>
   <translation>les valeurs par défaut dans un DOCTYPE sont refusées. Écrivez l’attribut dans l’élément.</translation>
+</message>
+<message>
+  <source>The CRS cannot be used ({reason}). Choose another projected CRS.</source>
+  <translation>Le SCR est inutilisable ({reason}). Choisissez un autre SCR projeté.</translation>
+</message>
+<message>
+  <source>The CRS “{crs}” is geographic or otherwise not a map projection. Reproject the layer to a projected CRS, or assign the CRS that its coordinates are in.</source>
+  <translation>Le SCR « {crs} » est géographique ou n’est pas une projection. Reprojetez la couche dans un SCR projeté, ou assignez-lui le SCR de ses coordonnées.</translation>
+</message>
+<message>
+  <source>{table}: these points lie outside the area of {crs}: {points}. Check the CRS, the coordinates and their unit.</source>
+  <translation>{table} : ces points sont hors du domaine de {crs} : {points}. Vérifiez le SCR, les coordonnées et leur unité.</translation>
+</message>
+<message>
+  <source>East and north seem to be swapped: exchanged, they lie inside.</source>
+  <translation>Est et nord semblent intervertis : échangés, ils sont dans le domaine.</translation>
+</message>
+<message>
+  <source>{crs} is not conformal here: its scale varies with the direction by up to {ppm} ppm. A point's scale factor is a mean; only that of a line with two known ends is exact.</source>
+  <translation>{crs} n’est pas conforme ici : son échelle varie avec la direction jusqu’à {ppm} ppm. Le facteur d’échelle d’un point est une moyenne ; seul celui d’une ligne aux deux extrémités connues est exact.</translation>
+</message>
+<message>
+  <source>Directions</source>
+  <translation>Directions</translation>
+</message>
+<message>
+  <source>direction</source>
+  <translation>direction</translation>
+</message>
+<message>
+  <source>Angles</source>
+  <translation>Angles</translation>
+</message>
+<message>
+  <source>angle</source>
+  <translation>angle</translation>
+</message>
+<message>
+  <source>Azimuths</source>
+  <translation>Azimuts</translation>
+</message>
+<message>
+  <source>azimuth</source>
+  <translation>azimut</translation>
+</message>
+<message>
+  <source>Zenith angles</source>
+  <translation>Angles zénithaux</translation>
+</message>
+<message>
+  <source>zenith angle</source>
+  <translation>angle zénithal</translation>
+</message>
+<message>
+  <source>Slope distances</source>
+  <translation>Distances inclinées</translation>
+</message>
+<message>
+  <source>distance</source>
+  <translation>distance</translation>
+</message>
+<message>
+  <source>Distances between the marks</source>
+  <translation>Distances entre repères</translation>
+</message>
+<message>
+  <source>Horizontal distances</source>
+  <translation>Distances horizontales</translation>
+</message>
+<message>
+  <source>Distances on the ellipsoid</source>
+  <translation>Distances sur l’ellipsoïde</translation>
+</message>
+<message>
+  <source>Grid distances</source>
+  <translation>Distances en projection</translation>
+</message>
+<message>
+  <source>Height differences</source>
+  <translation>Dénivelées</translation>
+</message>
+<message>
+  <source>height difference</source>
+  <translation>dénivelée</translation>
+</message>
+<message>
+  <source>Vectors, east</source>
+  <translation>Vecteurs, est</translation>
+</message>
+<message>
+  <source>Vectors, north</source>
+  <translation>Vecteurs, nord</translation>
+</message>
+<message>
+  <source>Vectors, height</source>
+  <translation>Vecteurs, altitude</translation>
+</message>
+<message>
+  <source>Weighted points, east</source>
+  <translation>Points pondérés, est</translation>
+</message>
+<message>
+  <source>Weighted points, north</source>
+  <translation>Points pondérés, nord</translation>
+</message>
+<message>
+  <source>Weighted points, height</source>
+  <translation>Points pondérés, altitude</translation>
 </message>
 <message>
   <source>{items} and {count} more</source>
@@ -1509,14 +1485,6 @@
   <translation>{table} : les côtés ne contiennent que des distances, sans {columns}.</translation>
 </message>
 <message>
-  <source>{kind} left out: rows {rows}</source>
-  <translation>{kind}, valeur écartée : lignes {rows}</translation>
-</message>
-<message>
-  <source>{kind} disagrees: rows {rows}</source>
-  <translation>{kind} en désaccord : lignes {rows}</translation>
-</message>
-<message>
   <source>other rows of this side name their period. Name it in all, or in none.</source>
   <translation>d’autres lignes de ce côté nomment leur période. Nommez-la dans toutes, ou dans aucune.</translation>
 </message>
@@ -1549,20 +1517,12 @@
   <translation>Sans distance réduite, le k unilatéral exige des coordonnées exactes.</translation>
 </message>
 <message>
-  <source>There is no CRS, so grid distances lie in a local plane at height {height}.</source>
-  <translation>Sans SCR, les distances en projection sont dans un plan local à l’altitude {height}.</translation>
-</message>
-<message>
   <source>Light and microwaves bend differently. Give the zenith angle a row of its own.</source>
   <translation>La lumière et les micro-ondes se courbent différemment. Donnez à l’angle zénithal sa propre ligne.</translation>
 </message>
 <message>
   <source>The one-way k rests on heights that are not fixed.</source>
   <translation>Le k unilatéral repose sur des altitudes qui ne sont pas fixes.</translation>
-</message>
-<message>
-  <source>Only one end has a geoid undulation; 0 is used at the other.</source>
-  <translation>Une seule extrémité a une ondulation du géoïde ; 0 est utilisé à l’autre.</translation>
 </message>
 <message>
   <source>A k from angles is too uncertain to be used.</source>
@@ -1577,12 +1537,36 @@
   <translation>Aucun coefficient de réfraction n’a été trouvé.</translation>
 </message>
 <message>
-  <source>There is no option “{name}”. Choose one of: {options}.</source>
-  <translation>L’option « {name} » n’existe pas. Choisissez parmi : {options}.</translation>
+  <source>{parameter} is {value}, but must be {rule}.</source>
+  <translation>{parameter} vaut {value}, mais doit être {rule}.</translation>
+</message>
+<message>
+  <source>between {least:g} and {most:g}</source>
+  <translation>entre {least:g} et {most:g}</translation>
+</message>
+<message>
+  <source>a finite number</source>
+  <translation>un nombre fini</translation>
+</message>
+<message>
+  <source>greater than {least:g}</source>
+  <translation>supérieur à {least:g}</translation>
+</message>
+<message>
+  <source>{least:g} or greater</source>
+  <translation>supérieur ou égal à {least:g}</translation>
+</message>
+<message>
+  <source>a list of {choices}</source>
+  <translation>une liste de {choices}</translation>
 </message>
 <message>
   <source>text</source>
   <translation>du texte</translation>
+</message>
+<message>
+  <source>positive numbers like 10; 9.5</source>
+  <translation>une suite de nombres positifs, comme 10; 9.5</translation>
 </message>
 <message>
   <source>a code like EPSG:2056</source>
@@ -1603,10 +1587,6 @@
 <message>
   <source>The field book's ppm is replaced by that of the weather.</source>
   <translation>La valeur ppm du carnet est remplacée par celle de la météo.</translation>
-</message>
-<message>
-  <source>{value} is no correction in ppm. Write it like 12.5.</source>
-  <translation>{value} n’est pas une correction en ppm. Écrivez-la comme 12.5.</translation>
 </message>
 <message>
   <source>There is no weather, so the field book's ppm is kept.</source>
@@ -1693,64 +1673,8 @@
   <translation>aucune extrémité n’a d’altitude. Donnez-en une, ou réglez MEAN_HEIGHT.</translation>
 </message>
 <message>
-  <source>the instrument has no id. Name it, or delete the row.</source>
-  <translation>l’instrument n’a pas d’identifiant. Nommez-le, ou supprimez la ligne.</translation>
-</message>
-<message>
-  <source>the id “{id}” is a duplicate of row {row}. Rename or delete one of them.</source>
-  <translation>l’identifiant « {id} » figure déjà à la ligne {row}. Renommez ou supprimez l’un des deux.</translation>
-</message>
-<message>
-  <source>{value} is negative. Give a positive value.</source>
-  <translation>{value} est négatif. Donnez une valeur positive.</translation>
-</message>
-<message>
-  <source>{value} is no wavelength of light in µm. Write 658 nm as 0.658.</source>
-  <translation>{value} n’est pas une longueur d’onde lumineuse en µm. Écrivez 0.658 pour 658 nm.</translation>
-</message>
-<message>
-  <source>{value} is no refractive index of air. Write it like 1.0002863.</source>
-  <translation>{value} n’est pas un indice de réfraction de l’air. Écrivez-le comme 1.0002863.</translation>
-</message>
-<message>
-  <source>{value} is not positive. Give a positive value.</source>
-  <translation>{value} n’est pas positif. Donnez une valeur positive.</translation>
-</message>
-<message>
-  <source>{value} needs a unit_length.</source>
-  <translation>{value} exige une unit_length.</translation>
-</message>
-<message>
-  <source>{value} is too large for the unit_length. Give both in the length unit.</source>
-  <translation>{value} est trop grand pour unit_length. Donnez les deux dans l’unité de longueur.</translation>
-</message>
-<message>
-  <source>{value} needs a nominal_frequency close to it. Give both in Hz.</source>
-  <translation>{value} exige une nominal_frequency voisine. Donnez les deux en Hz.</translation>
-</message>
-<message>
-  <source>{value} contradicts the frequencies. Give either scale_ppm or actual_frequency.</source>
-  <translation>{value} contredit les fréquences. Donnez soit scale_ppm, soit actual_frequency.</translation>
-</message>
-<message>
   <source>On a steep line, VAPOUR_MODEL partly repeats the path model. Use PATH_MODEL 3.</source>
   <translation>Sur une visée raide, VAPOUR_MODEL répète en partie le modèle du trajet. Utilisez PATH_MODEL 3.</translation>
-</message>
-<message>
-  <source>Not reduced: {reason}</source>
-  <translation>Non réduite : {reason}</translation>
-</message>
-<message>
-  <source>Disabled.</source>
-  <translation>Désactivée.</translation>
-</message>
-<message>
-  <source>Reduced {done} of {total} distances.</source>
-  <translation>Distances réduites : {done} sur {total}.</translation>
-</message>
-<message>
-  <source>{failed} of {total} rows could not be reduced. The column “note” says why.</source>
-  <translation>Lignes non réduites : {failed} sur {total}. La colonne « note » dit pourquoi.</translation>
 </message>
 <message>
   <source>Give one to six positive unit lengths or frequencies.</source>
@@ -1763,6 +1687,10 @@
 <message>
   <source>{value} is over two unit lengths. Check the unit of the readings.</source>
   <translation>{value} dépasse deux longueurs unitaires. Vérifiez l’unité des lectures.</translation>
+</message>
+<message>
+  <source>{value} is negative. Give a positive value.</source>
+  <translation>{value} est négatif. Donnez une valeur positive.</translation>
 </message>
 <message>
   <source>there are too many distances to try. Give a closer approximate distance.</source>
@@ -1787,10 +1715,6 @@
 <message>
   <source>The distance is ambiguous, or none fits. The column “note” says which.</source>
   <translation>La distance est ambiguë, ou aucune ne convient. La colonne « note » le précise.</translation>
-</message>
-<message>
-  <source>{value} is no coefficient of refraction. Write it like 0.13.</source>
-  <translation>{value} n’est pas un coefficient de réfraction. Écrivez-le comme 0.13.</translation>
 </message>
 <message>
   <source>no instrument is named. Fill the column instrument, or set the INSTRUMENT parameter.</source>
@@ -1869,6 +1793,10 @@
   <translation>La ligne ne nomme aucun point visé. Si c’est un total ou une remarque, désactivez-la.</translation>
 </message>
 <message>
+  <source>Station and target are the same point.</source>
+  <translation>La station et le point visé sont le même point.</translation>
+</message>
+<message>
   <source>{table} has no column of distances. Name one {columns}, or choose it in the field parameters.</source>
   <translation>{table} n’a pas de colonne de distances. Nommez-en une {columns}, ou choisissez-la dans les paramètres de champ.</translation>
 </message>
@@ -1893,8 +1821,48 @@
   <translation>{table} : ces instruments ne sont ni au catalogue ni dans la table des instruments : {ids}.</translation>
 </message>
 <message>
+  <source>Reduced {done} of {total} distances.</source>
+  <translation>Distances réduites : {done} sur {total}.</translation>
+</message>
+<message>
+  <source>{failed} of {total} rows could not be reduced. The column “note” says why.</source>
+  <translation>Lignes non réduites : {failed} sur {total}. La colonne « note » dit pourquoi.</translation>
+</message>
+<message>
   <source>The distance is far from what the coordinates say.</source>
   <translation>La distance s’écarte beaucoup de celle des coordonnées.</translation>
+</message>
+<message>
+  <source>In the output, the lines' own lengths replace these columns: {columns}.</source>
+  <translation>En sortie, les longueurs propres des lignes remplacent ces colonnes : {columns}.</translation>
+</message>
+<message>
+  <source>{table} has no CRS. Choose a projected CRS in the CRS parameter.</source>
+  <translation>{table} n’a pas de SCR. Choisissez un SCR projeté dans le paramètre CRS.</translation>
+</message>
+<message>
+  <source>{table}: the geoid has no value in rows {rows}. Choose a raster that covers them, or give their geoid_undulation.</source>
+  <translation>{table} : le géoïde n’a pas de valeur aux lignes {rows}. Choisissez un raster qui les couvre, ou donnez leur geoid_undulation.</translation>
+</message>
+<message>
+  <source>this is over 30 km from the ellipsoid. Check it and its unit.</source>
+  <translation>c’est à plus de 30 km de l’ellipsoïde. Vérifiez la valeur et son unité.</translation>
+</message>
+<message>
+  <source>{table}, rows {rows}: without a position or a length there are no factors.</source>
+  <translation>{table}, lignes {rows} : sans position ou sans longueur, il n’y a pas de facteurs.</translation>
+</message>
+<message>
+  <source>{table}, rows {rows}: without a height there is no height factor or combined factor. Give heights, or set MEAN_HEIGHT.</source>
+  <translation>{table}, lignes {rows} : sans altitude, il n’y a ni facteur d’altitude ni facteur combiné. Donnez des altitudes, ou réglez MEAN_HEIGHT.</translation>
+</message>
+<message>
+  <source>Only one end has a geoid undulation; 0 is used at the other.</source>
+  <translation>Une seule extrémité a une ondulation du géoïde ; 0 est utilisé à l’autre.</translation>
+</message>
+<message>
+  <source>There is no CRS, so grid distances lie in a local plane at height {height}.</source>
+  <translation>Sans SCR, les distances en projection sont dans un plan local à l’altitude {height}.</translation>
 </message>
 <message>
   <source>the grid distance needs coordinates. Give the stations, at least roughly.</source>
@@ -1925,12 +1893,12 @@
   <translation>{table} : contrairement aux autres, ces points n’ont pas de geoid_undulation ; 0 est utilisé : {points}. Donnez-la, ou choisissez un géoïde : 50 m changent une distance de 8 ppm.</translation>
 </message>
 <message>
-  <source>{table}: the geoid has no value at these points: {points}. Choose a raster that covers them, or give their geoid_undulation.</source>
-  <translation>{table} : le géoïde n’a pas de valeur en ces points : {points}. Choisissez un raster qui les couvre, ou donnez leur geoid_undulation.</translation>
-</message>
-<message>
   <source>The geoid can be used only with stations that have coordinates.</source>
   <translation>Le géoïde n’est utilisable qu’avec des stations qui ont des coordonnées.</translation>
+</message>
+<message>
+  <source>{value} is no wavelength of light in µm. Write 658 nm as 0.658.</source>
+  <translation>{value} n’est pas une longueur d’onde lumineuse en µm. Écrivez 0.658 pour 658 nm.</translation>
 </message>
 <message>
   <source>this sounding has fewer than three heights. Add readings, or disable it.</source>
@@ -1949,88 +1917,12 @@
   <translation>les micro-ondes exigent une humidité, une température humide ou une pression de vapeur.</translation>
 </message>
 <message>
-  <source>No humidity is given; 60 % is assumed.</source>
-  <translation>Aucune humidité n’est donnée ; 60 % est admis.</translation>
-</message>
-<message>
   <source>{name}: three readings give a fit but no precision.</source>
   <translation>{name} : trois lectures donnent un ajustement, mais pas de précision.</translation>
 </message>
 <message>
   <source>{name}: the heights span under 200 m, too little for a reliable profile.</source>
   <translation>{name} : les altitudes couvrent moins de 200 m, trop peu pour un profil fiable.</translation>
-</message>
-<message>
-  <source>station</source>
-  <translation>point de station</translation>
-</message>
-<message>
-  <source>target</source>
-  <translation>point visé</translation>
-</message>
-<message>
-  <source>pressure or temperature is missing. Give both; a distance that the instrument has corrected for the weather belongs in slope_distance.</source>
-  <translation>la pression ou la température manque. Donnez les deux ; une distance que l’instrument a corrigée de la météo va dans slope_distance.</translation>
-</message>
-<message>
-  <source>One end's weather is used, though the line climbs or falls over 200 m.</source>
-  <translation>La météo d’une seule extrémité est utilisée, bien que la dénivelée dépasse 200 m.</translation>
-</message>
-<message>
-  <source>the pressure at the {end} is impossible. Check its unit.</source>
-  <translation>la pression au {end} est impossible. Vérifiez son unité.</translation>
-</message>
-<message>
-  <source>a temperature at the {end} is impossible. Check its unit.</source>
-  <translation>une température au {end} est impossible. Vérifiez son unité.</translation>
-</message>
-<message>
-  <source>the humidity at the {end} is not between 0 and 100 %.</source>
-  <translation>l’humidité au {end} n’est pas entre 0 et 100 %.</translation>
-</message>
-<message>
-  <source>The weather at the {end} is incomplete and is not used.</source>
-  <translation>La météo au {end} est incomplète et n’est pas utilisée.</translation>
-</message>
-<message>
-  <source>The vapour pressure at the {end} is above saturation.</source>
-  <translation>La pression de vapeur au {end} dépasse la saturation.</translation>
-</message>
-<message>
-  <source>The wet bulb at the {end} is above the dry one; the air is taken as saturated.</source>
-  <translation>La température humide au {end} dépasse la sèche ; l’air est tenu pour saturé.</translation>
-</message>
-<message>
-  <source>The humidity at the {end} is under 1 %. Write 60 for 60 %.</source>
-  <translation>L’humidité au {end} est inférieure à 1 %. Écrivez 60 pour 60 %.</translation>
-</message>
-<message>
-  <source>the vapour pressure at the {end} is impossible. Check it, or the wet bulb.</source>
-  <translation>la pression de vapeur au {end} est impossible. Vérifiez-la, ou la température humide.</translation>
-</message>
-<message>
-  <source>The pressure at the {end} looks like mmHg given as hPa.</source>
-  <translation>La pression au {end} semble être en mmHg au lieu de hPa.</translation>
-</message>
-<message>
-  <source>The pressure at the {end} is too low for its height.</source>
-  <translation>La pression au {end} est trop basse pour son altitude.</translation>
-</message>
-<message>
-  <source>The pressure at the {end} looks like mmHg given as hPa, unless it lies very high.</source>
-  <translation>La pression au {end} semble être en mmHg au lieu de hPa, sauf s’il est très élevé.</translation>
-</message>
-<message>
-  <source>The pressure at the {end} is too high for its height. Is it reduced to sea level?</source>
-  <translation>La pression au {end} est trop haute pour son altitude. Est-elle réduite au niveau de la mer ?</translation>
-</message>
-<message>
-  <source>The pressure at the {end} is too high for its height. Check it and its unit.</source>
-  <translation>La pression au {end} est trop haute pour son altitude. Vérifiez la valeur et son unité.</translation>
-</message>
-<message>
-  <source>One end's relative humidity is used for both.</source>
-  <translation>L’humidité relative d’une extrémité sert aux deux.</translation>
 </message>
 <message>
   <source>Network</source>
@@ -2371,70 +2263,6 @@
 <message>
   <source>Effect</source>
   <translation>Effet</translation>
-</message>
-<message>
-  <source>Directions</source>
-  <translation>Directions</translation>
-</message>
-<message>
-  <source>Angles</source>
-  <translation>Angles</translation>
-</message>
-<message>
-  <source>Azimuths</source>
-  <translation>Azimuts</translation>
-</message>
-<message>
-  <source>Zenith angles</source>
-  <translation>Angles zénithaux</translation>
-</message>
-<message>
-  <source>Slope distances</source>
-  <translation>Distances inclinées</translation>
-</message>
-<message>
-  <source>Distances between the marks</source>
-  <translation>Distances entre repères</translation>
-</message>
-<message>
-  <source>Horizontal distances</source>
-  <translation>Distances horizontales</translation>
-</message>
-<message>
-  <source>Distances on the ellipsoid</source>
-  <translation>Distances sur l’ellipsoïde</translation>
-</message>
-<message>
-  <source>Grid distances</source>
-  <translation>Distances en projection</translation>
-</message>
-<message>
-  <source>Height differences</source>
-  <translation>Dénivelées</translation>
-</message>
-<message>
-  <source>Vectors, east</source>
-  <translation>Vecteurs, est</translation>
-</message>
-<message>
-  <source>Vectors, north</source>
-  <translation>Vecteurs, nord</translation>
-</message>
-<message>
-  <source>Vectors, height</source>
-  <translation>Vecteurs, altitude</translation>
-</message>
-<message>
-  <source>Weighted points, east</source>
-  <translation>Points pondérés, est</translation>
-</message>
-<message>
-  <source>Weighted points, north</source>
-  <translation>Points pondérés, nord</translation>
-</message>
-<message>
-  <source>Weighted points, height</source>
-  <translation>Points pondérés, altitude</translation>
 </message>
 <message>
   <source>Instrument</source>
@@ -2929,10 +2757,6 @@
   <translation>{table} n’a rien à moyenner. Nommez une colonne direction, zenith ou slope_distance, ou choisissez-la dans les paramètres de champs.</translation>
 </message>
 <message>
-  <source>{table}, rows {rows}: the empty {column} is taken from an earlier reading. Write 0 where there is none.</source>
-  <translation>{table}, lignes {rows} : la valeur vide de {column} est reprise d’une lecture antérieure. Écrivez 0 là où il n’y en a pas.</translation>
-</message>
-<message>
   <source>Forward and back</source>
   <translation>Aller et retour</translation>
 </message>
@@ -2945,40 +2769,12 @@
   <translation>{station} ↔ {target} : {along} mm en distance, {up} mm en altitude.</translation>
 </message>
 <message>
-  <source>The rows of these stations are scattered, and are taken as one set-up for each instrument height. If they are more, number them in a column “setup”: {stations}.</source>
-  <translation>Les lignes de ces stations sont éparses, et comptent pour une mise en station par hauteur d’instrument. S’il y en a plus, numérotez-les dans une colonne « setup » : {stations}.</translation>
+  <source>The geoid raster has no value at these points: {points}. Choose a raster that covers them, or give them a geoid_undulation.</source>
+  <translation>Le raster du géoïde n’a pas de valeur en ces points : {points}. Choisissez un raster qui les couvre, ou donnez leur geoid_undulation.</translation>
 </message>
 <message>
-  <source>These stations are taken as set up more than once, each time with its own orientation. A column “setup” can say otherwise: {stations}.</source>
-  <translation>Ces stations sont tenues pour occupées plusieurs fois, chaque fois avec sa propre orientation. Une colonne « setup » peut en décider autrement : {stations}.</translation>
-</message>
-<message>
-  <source>{file} cannot be read: it is not text. Save it as CSV, XLSX or ODS.</source>
-  <translation>{file} est illisible : ce n’est pas du texte. Enregistrez-le en CSV, XLSX ou ODS.</translation>
-</message>
-<message>
-  <source>{file}: a quotation mark is not closed, or a cell is far too long, at or after “{text}”. Close or delete the quotation mark.</source>
-  <translation>{file} : un guillemet n’est pas fermé, ou une cellule est bien trop longue, à partir de « {text} ». Fermez ou supprimez le guillemet.</translation>
-</message>
-<message>
-  <source>{file}, row {row}: a value is missing, and spaces do not show which. Separate the columns with semicolons or tabs.</source>
-  <translation>{file}, ligne {row} : une valeur manque, et les espaces ne montrent pas laquelle. Séparez les colonnes par des points-virgules ou des tabulations.</translation>
-</message>
-<message>
-  <source>“{value}” is ambiguous: its comma or point may be the decimal mark or a thousands separator. Use one decimal mark throughout, and no thousands separators.</source>
-  <translation>« {value} » est ambigu : sa virgule ou son point peut séparer les décimales ou les milliers. Utilisez partout le même séparateur décimal, et aucun séparateur de milliers.</translation>
-</message>
-<message>
-  <source>the point in “{value}” is taken as the decimal mark. If it separates thousands, save the file without thousands separators.</source>
-  <translation>le point de « {value} » est pris pour le séparateur décimal. S’il sépare les milliers, enregistrez le fichier sans séparateur de milliers.</translation>
-</message>
-<message>
-  <source>Give a table and then a path, as in write_csv(result.points, 'points.csv').</source>
-  <translation>Donnez une table puis un chemin, comme dans write_csv(result.points, 'points.csv').</translation>
-</message>
-<message>
-  <source>{file} cannot be written ({reason}). Close it in other programs, or choose another place.</source>
-  <translation>Impossible d’écrire {file} ({reason}). Fermez-le dans les autres programmes, ou choisissez un autre emplacement.</translation>
+  <source>the id “{id}” is a duplicate of row {row}. Rename or delete one of them.</source>
+  <translation>l’identifiant « {id} » figure déjà à la ligne {row}. Renommez ou supprimez l’un des deux.</translation>
 </message>
 <message>
   <source>the id was saved as the number “{value}”, which does not match “{text}” in {other}. Store the column as text, and write the ids alike.</source>
@@ -2989,40 +2785,124 @@
   <translation>les identifiants de cette colonne ont été lus comme des nombres ; QGIS ou un tableur a changé « {text} » en {value}, qui ne correspond plus à « {text} » dans {other}. Stockez la colonne en texte. Pour un fichier CSV, donnez son chemin en entrée, ou ajoutez-le sans « Détecter les types de champs ».</translation>
 </message>
 <message>
-  <source>{file}: two columns have the same name. Rename one.</source>
-  <translation>{file} : deux colonnes ont le même nom. Renommez-en une.</translation>
+  <source>the instrument has no id. Name it, or delete the row.</source>
+  <translation>l’instrument n’a pas d’identifiant. Nommez-le, ou supprimez la ligne.</translation>
 </message>
 <message>
-  <source>{table}, column “{column}”: {type} has too few digits for these values. Read them from their source as float64.</source>
-  <translation>{table}, colonne « {column} » : {type} a trop peu de chiffres pour ces valeurs. Lisez-les à leur source en float64.</translation>
+  <source>{value} is no refractive index of air. Write it like 1.0002863.</source>
+  <translation>{value} n’est pas un indice de réfraction de l’air. Écrivez-le comme 1.0002863.</translation>
 </message>
 <message>
-  <source>{table}: this {type} has no named columns. Give the path of a CSV file, a dictionary of columns, a structured array or a data frame.</source>
-  <translation>{table} : cet objet ({type}) n’a pas de colonnes nommées. Donnez le chemin d’un fichier CSV, un dictionnaire de colonnes, un tableau structuré ou un data frame.</translation>
+  <source>{value} is not positive. Give a positive value.</source>
+  <translation>{value} n’est pas positif. Donnez une valeur positive.</translation>
 </message>
 <message>
-  <source>{table}, column “{column}”: give a list or an array of one value per row.</source>
-  <translation>{table}, colonne « {column} » : donnez une liste ou un tableau d’une valeur par ligne.</translation>
+  <source>{value} needs a unit_length.</source>
+  <translation>{value} exige une unit_length.</translation>
 </message>
 <message>
-  <source>{file} has more than {rows} rows, {columns} columns or {cells} cells. Split it, or delete what is not needed.</source>
-  <translation>{file} a plus de {rows} lignes, {columns} colonnes ou {cells} cellules. Scindez-le, ou supprimez l’inutile.</translation>
+  <source>{value} is too large for the unit_length. Give both in the length unit.</source>
+  <translation>{value} est trop grand pour unit_length. Donnez les deux dans l’unité de longueur.</translation>
 </message>
 <message>
-  <source>{file}: the text above the column names ({names} …) is skipped.</source>
-  <translation>{file} : le texte au-dessus des noms de colonnes ({names} …) est ignoré.</translation>
+  <source>{value} needs a nominal_frequency close to it. Give both in Hz.</source>
+  <translation>{value} exige une nominal_frequency voisine. Donnez les deux en Hz.</translation>
 </message>
 <message>
-  <source>{file}: the last row is taken as a total and skipped.</source>
-  <translation>{file} : la dernière ligne est prise pour un total, et ignorée.</translation>
+  <source>{value} contradicts the frequencies. Give either scale_ppm or actual_frequency.</source>
+  <translation>{value} contredit les fréquences. Donnez soit scale_ppm, soit actual_frequency.</translation>
 </message>
 <message>
-  <source>{file}, row {row}: there are more values than column names. Name every column, and put quotes around values that contain the separator.</source>
-  <translation>{file}, ligne {row} : il y a plus de valeurs que de noms de colonnes. Nommez chaque colonne, et mettez entre guillemets les valeurs qui contiennent le séparateur.</translation>
+  <source>{kind} left out: rows {rows}</source>
+  <translation>{kind}, valeur écartée : lignes {rows}</translation>
 </message>
 <message>
-  <source>{file}: two columns have the same name, “{column}”. Rename one.</source>
-  <translation>{file} : deux colonnes portent le même nom, « {column} ». Renommez-en une.</translation>
+  <source>{kind} disagrees: rows {rows}</source>
+  <translation>{kind} en désaccord : lignes {rows}</translation>
+</message>
+<message>
+  <source>{table}, rows {rows}: {note}</source>
+  <translation>{table}, lignes {rows} : {note}</translation>
+</message>
+<message>
+  <source>Not reduced: {reason}</source>
+  <translation>Non réduite : {reason}</translation>
+</message>
+<message>
+  <source>Disabled.</source>
+  <translation>Désactivée.</translation>
+</message>
+<message>
+  <source>the point is not named. Give its id, or disable the row.</source>
+  <translation>le point n’est pas nommé. Donnez son identifiant, ou désactivez la ligne.</translation>
+</message>
+<message>
+  <source>both ends of the line are the same point, “{value}”. Correct one of the ids.</source>
+  <translation>les deux extrémités sont le même point, « {value} ». Corrigez l’un des identifiants.</translation>
+</message>
+<message>
+  <source>{value} is more than a full circle. Check the value and the angle unit.</source>
+  <translation>{value} dépasse un tour complet. Vérifiez la valeur et l’unité d’angle.</translation>
+</message>
+<message>
+  <source>{value} is longer than the equator. Check the value and its unit.</source>
+  <translation>{value} dépasse la longueur de l’équateur. Vérifiez la valeur et son unité.</translation>
+</message>
+<message>
+  <source>a distance of {value} is impossible. If none was measured, leave it empty.</source>
+  <translation>une distance de {value} est impossible. Si elle n’a pas été mesurée, laissez la cellule vide.</translation>
+</message>
+<message>
+  <source>{value} is negative. Give the angle from the zenith, not from the horizon.</source>
+  <translation>{value} est négatif. Comptez l’angle depuis le zénith, non depuis l’horizon.</translation>
+</message>
+<message>
+  <source>{value} is no coefficient of refraction. Write it like 0.13.</source>
+  <translation>{value} n’est pas un coefficient de réfraction. Écrivez-le comme 0.13.</translation>
+</message>
+<message>
+  <source>{value} is no correction in ppm. Write it like 12.5.</source>
+  <translation>{value} n’est pas une correction en ppm. Écrivez-la comme 12.5.</translation>
+</message>
+<message>
+  <source>the standard deviation {value} is zero or negative. Give a positive value, or leave the cell empty for the default.</source>
+  <translation>l’écart-type {value} est nul ou négatif. Donnez une valeur positive, ou laissez la cellule vide pour la valeur par défaut.</translation>
+</message>
+<message>
+  <source>the standard deviation {value} is beyond reason. Check the value and its unit.</source>
+  <translation>l’écart-type {value} est invraisemblable. Vérifiez la valeur et son unité.</translation>
+</message>
+<message>
+  <source>an observed coordinate needs a standard deviation. Give it in mm.</source>
+  <translation>une coordonnée observée exige un écart-type. Donnez-le en mm.</translation>
+</message>
+<message>
+  <source>the instrument “{value}” has a standard deviation of zero. Give it a positive one.</source>
+  <translation>l’instrument « {value} » a un écart-type nul. Donnez-en un positif.</translation>
+</message>
+<message>
+  <source>a length of {value} gives no standard deviation. Give the length that was levelled.</source>
+  <translation>une longueur de {value} ne donne pas d’écart-type. Donnez la longueur nivelée.</translation>
+</message>
+<message>
+  <source>Height differences with neither a levelling_length nor a standard deviation are weighted as 1 km: {count}.</source>
+  <translation>Dénivelées sans levelling_length ni écart-type, pondérées comme 1 km : {count}.</translation>
+</message>
+<message>
+  <source>No levelling_length exceeds 15 m. If they are kilometres, convert them: the column has the unit of all other distances.</source>
+  <translation>Aucune levelling_length ne dépasse 15 m. S’il s’agit de kilomètres, convertissez-les : la colonne a l’unité des autres distances.</translation>
+</message>
+<message>
+  <source>The rows of these stations are scattered, and are taken as one set-up for each instrument height. If they are more, number them in a column “setup”: {stations}.</source>
+  <translation>Les lignes de ces stations sont éparses, et comptent pour une mise en station par hauteur d’instrument. S’il y en a plus, numérotez-les dans une colonne « setup » : {stations}.</translation>
+</message>
+<message>
+  <source>These stations are taken as set up more than once, each time with its own orientation. A column “setup” can say otherwise: {stations}.</source>
+  <translation>Ces stations sont tenues pour occupées plusieurs fois, chaque fois avec sa propre orientation. Une colonne « setup » peut en décider autrement : {stations}.</translation>
+</message>
+<message>
+  <source>{table}, rows {rows}: the empty {column} is taken from an earlier reading. Write 0 where there is none.</source>
+  <translation>{table}, lignes {rows} : la valeur vide de {column} est reprise d’une lecture antérieure. Écrivez 0 là où il n’y en a pas.</translation>
 </message>
 <message>
   <source>{table} has its own CRS, {crs}, so the CRS parameter is not used.</source>
@@ -3041,12 +2921,120 @@
   <translation>x et y ont des sens opposés selon les usages des géomètres et des SIG ; ils ne sont donc pas devinés. Renommez-les en east et north, ou choisissez-les dans les paramètres de champ.</translation>
 </message>
 <message>
+  <source>{table}: a Z of 0 is taken as “no height” in rows {rows}. If 0 is meant, give it in a column “height”.</source>
+  <translation>{table} : un Z de 0 est pris pour « pas d’altitude » aux lignes {rows}. Si 0 est voulu, donnez-le dans une colonne « height ».</translation>
+</message>
+<message>
   <source>{table}: {crs} does not count in metres, but the geometry's Z is taken as metres. If it is in feet, choose that length unit.</source>
   <translation>{table} : {crs} n’est pas en mètres, mais le Z de la géométrie est lu en mètres. S’il est en pieds, choisissez cette unité de longueur.</translation>
 </message>
 <message>
   <source>Stations</source>
   <translation>Stations</translation>
+</message>
+<message>
+  <source>the point has no id. Name it, or delete the row.</source>
+  <translation>le point n’a pas d’identifiant. Nommez-le, ou supprimez la ligne.</translation>
+</message>
+<message>
+  <source>station</source>
+  <translation>point de station</translation>
+</message>
+<message>
+  <source>target</source>
+  <translation>point visé</translation>
+</message>
+<message>
+  <source>pressure or temperature is missing. Give both; a distance that the instrument has corrected for the weather belongs in slope_distance.</source>
+  <translation>la pression ou la température manque. Donnez les deux ; une distance que l’instrument a corrigée de la météo va dans slope_distance.</translation>
+</message>
+<message>
+  <source>One end's weather is used, though the line climbs or falls over 200 m.</source>
+  <translation>La météo d’une seule extrémité est utilisée, bien que la dénivelée dépasse 200 m.</translation>
+</message>
+<message>
+  <source>the pressure at the {end} is impossible. Check its unit.</source>
+  <translation>la pression au {end} est impossible. Vérifiez son unité.</translation>
+</message>
+<message>
+  <source>a temperature at the {end} is impossible. Check its unit.</source>
+  <translation>une température au {end} est impossible. Vérifiez son unité.</translation>
+</message>
+<message>
+  <source>the humidity at the {end} is not between 0 and 100 %.</source>
+  <translation>l’humidité au {end} n’est pas entre 0 et 100 %.</translation>
+</message>
+<message>
+  <source>The weather at the {end} is incomplete and is not used.</source>
+  <translation>La météo au {end} est incomplète et n’est pas utilisée.</translation>
+</message>
+<message>
+  <source>The vapour pressure at the {end} is above saturation.</source>
+  <translation>La pression de vapeur au {end} dépasse la saturation.</translation>
+</message>
+<message>
+  <source>The wet bulb at the {end} is above the dry one; the air is taken as saturated.</source>
+  <translation>La température humide au {end} dépasse la sèche ; l’air est tenu pour saturé.</translation>
+</message>
+<message>
+  <source>The humidity at the {end} is under 1 %. Write 60 for 60 %.</source>
+  <translation>L’humidité au {end} est inférieure à 1 %. Écrivez 60 pour 60 %.</translation>
+</message>
+<message>
+  <source>the vapour pressure at the {end} is impossible. Check it, or the wet bulb.</source>
+  <translation>la pression de vapeur au {end} est impossible. Vérifiez-la, ou la température humide.</translation>
+</message>
+<message>
+  <source>The pressure at the {end} looks like mmHg given as hPa.</source>
+  <translation>La pression au {end} semble être en mmHg au lieu de hPa.</translation>
+</message>
+<message>
+  <source>The pressure at the {end} is too low for its height.</source>
+  <translation>La pression au {end} est trop basse pour son altitude.</translation>
+</message>
+<message>
+  <source>The pressure at the {end} looks like mmHg given as hPa, unless it lies very high.</source>
+  <translation>La pression au {end} semble être en mmHg au lieu de hPa, sauf s’il est très élevé.</translation>
+</message>
+<message>
+  <source>The pressure at the {end} is too high for its height. Is it reduced to sea level?</source>
+  <translation>La pression au {end} est trop haute pour son altitude. Est-elle réduite au niveau de la mer ?</translation>
+</message>
+<message>
+  <source>The pressure at the {end} is too high for its height. Check it and its unit.</source>
+  <translation>La pression au {end} est trop haute pour son altitude. Vérifiez la valeur et son unité.</translation>
+</message>
+<message>
+  <source>No humidity is given; 60 % is assumed.</source>
+  <translation>Aucune humidité n’est donnée ; 60 % est admis.</translation>
+</message>
+<message>
+  <source>One end's relative humidity is used for both.</source>
+  <translation>L’humidité relative d’une extrémité sert aux deux.</translation>
+</message>
+<message>
+  <source>“{value}” is ambiguous: its comma or point may be the decimal mark or a thousands separator. Use one decimal mark throughout, and no thousands separators.</source>
+  <translation>« {value} » est ambigu : sa virgule ou son point peut séparer les décimales ou les milliers. Utilisez partout le même séparateur décimal, et aucun séparateur de milliers.</translation>
+</message>
+<message>
+  <source>{file}: two columns have the same name. Rename one.</source>
+  <translation>{file} : deux colonnes ont le même nom. Renommez-en une.</translation>
+</message>
+<message>
+  <source>{table}, column “{column}”: {type} has too few digits for these values. Read them from their source as float64.</source>
+  <translation>{table}, colonne « {column} » : {type} a trop peu de chiffres pour ces valeurs. Lisez-les à leur source en float64.</translation>
+</message>
+<message>
+  <source>{table}: this {type} has no named columns. Give the path of a CSV file, a dictionary of columns, a structured array or a data frame.</source>
+  <translation>{table} : cet objet ({type}) n’a pas de colonnes nommées. Donnez le chemin d’un fichier CSV, un dictionnaire de colonnes, un tableau structuré ou un data frame.</translation>
+</message>
+<message>
+  <source>{table}, column “{column}”: give a list or an array of one value per row.</source>
+  <translation>{table}, colonne « {column} » : donnez une liste ou un tableau d’une valeur par ligne.</translation>
+</message>
+<message>
+  <source>{table}, row {row}: the shape is not a single point. Give one, or none.</source>
+  <translation>{table}, ligne {row} : la géométrie n’est pas un point unique. Donnez-en un, ou aucun.</translation>
 </message>
 <message>
   <source>{table}: the columns differ in length. Give each one value per row.</source>
@@ -3115,54 +3103,6 @@
 <message>
   <source>the unit of the CRS</source>
   <translation>unité du SCR</translation>
-</message>
-<message>
-  <source>{file} is an old Excel file, or has a password. Save it as XLSX or CSV without a password.</source>
-  <translation>{file} est un ancien fichier Excel, ou a un mot de passe. Enregistrez-le en XLSX ou CSV sans mot de passe.</translation>
-</message>
-<message>
-  <source>{file} is empty. Choose another file.</source>
-  <translation>{file} est vide. Choisissez un autre fichier.</translation>
-</message>
-<message>
-  <source>{file} has no sheet “{sheet}”. Choose one of: {sheets}.</source>
-  <translation>{file} n’a pas de feuille « {sheet} ». Choisissez parmi : {sheets}.</translation>
-</message>
-<message>
-  <source>{file} is damaged, or is neither XLSX nor ODS ({reason}). Open it in a spreadsheet program and save it again.</source>
-  <translation>{file} est endommagé, ou n’est ni XLSX ni ODS ({reason}). Ouvrez-le dans un tableur et enregistrez-le à nouveau.</translation>
-</message>
-<message>
-  <source>{file} has the sheets {sheets}, and “{sheet}” is read. To choose one, add |layername= and its name to the path.</source>
-  <translation>{file} a les feuilles {sheets}, et « {sheet} » est lue. Pour en choisir une, ajoutez |layername= et son nom au chemin.</translation>
-</message>
-<message>
-  <source>{file} cannot be read: there is no such file. Check the path.</source>
-  <translation>{file} est illisible : ce fichier n’existe pas. Vérifiez le chemin.</translation>
-</message>
-<message>
-  <source>{file} is larger than {size} MB. Split it into several files.</source>
-  <translation>{file} dépasse {size} Mo. Scindez-le en plusieurs fichiers.</translation>
-</message>
-<message>
-  <source>{file} cannot be read ({reason}). Close it in other programs.</source>
-  <translation>{file} est illisible ({reason}). Fermez-le dans les autres programmes.</translation>
-</message>
-<message>
-  <source>The encoding “{encoding}” is not known. Give one like UTF-8 or cp1250.</source>
-  <translation>L’encodage « {encoding} » est inconnu. Donnez-en un comme UTF-8 ou cp1250.</translation>
-</message>
-<message>
-  <source>{file} is damaged, or is not text in {encoding}. Save it again in UTF-8.</source>
-  <translation>{file} est endommagé, ou n’est pas du texte en {encoding}. Enregistrez-le à nouveau en UTF-8.</translation>
-</message>
-<message>
-  <source>{file} is not in UTF-8. The code page Windows-{page} was assumed, which gives “{example}”. If those letters are wrong, save the file in UTF-8.</source>
-  <translation>{file} n’est pas en UTF-8. La page de codes Windows-{page} a été admise, ce qui donne « {example} ». Si ces lettres sont fausses, enregistrez le fichier en UTF-8.</translation>
-</message>
-<message>
-  <source>{file} unpacks to more than {size} MB. Save the sheet as CSV.</source>
-  <translation>{file} dépasse {size} Mo une fois décompressé. Enregistrez la feuille en CSV.</translation>
 </message>
 <message>
   <source>“{value}” is not among the stations. Add it, or correct the id.</source>
@@ -3237,134 +3177,6 @@
   <translation>« {value} » est en degrés. Écrivez des heures, comme 20:37:08.25.</translation>
 </message>
 <message>
-  <source>Standard deviation of a direction (mgon or ″; else 1 mgon)</source>
-  <translation>Écart-type d’une direction (mgon ou ″ ; sinon 1 mgon)</translation>
-</message>
-<message>
-  <source>Standard deviation of a distance (mm)</source>
-  <translation>Écart-type d’une distance (mm)</translation>
-</message>
-<message>
-  <source>… plus, per length (ppm)</source>
-  <translation>… plus, selon la longueur (ppm)</translation>
-</message>
-<message>
-  <source>Standard deviation of a zenith angle (mgon or ″; else 1 mgon)</source>
-  <translation>Écart-type d’un angle zénithal (mgon ou ″ ; sinon 1 mgon)</translation>
-</message>
-<message>
-  <source>Standard deviation of 1 km of levelling (mm)</source>
-  <translation>Écart-type de 1 km de nivellement (mm)</translation>
-</message>
-<message>
-  <source>Standard deviation of a coordinate difference (mm)</source>
-  <translation>Écart-type d’une différence de coordonnées (mm)</translation>
-</message>
-<message>
-  <source>Standard deviation of centring at each end (mm)</source>
-  <translation>Écart-type du centrage à chaque extrémité (mm)</translation>
-</message>
-<message>
-  <source>Weights of directions</source>
-  <translation>Poids des directions</translation>
-</message>
-<message>
-  <source>as given</source>
-  <translation>tels que donnés</translation>
-</message>
-<message>
-  <source>proportional to the length (as given at 1 km)</source>
-  <translation>proportionnels à la longueur (tels que donnés à 1 km)</translation>
-</message>
-<message>
-  <source>Dimension</source>
-  <translation>Dimension</translation>
-</message>
-<message>
-  <source>Refraction coefficient</source>
-  <translation>Coefficient de réfraction</translation>
-</message>
-<message>
-  <source>Flat Earth: no curvature, refraction or projection</source>
-  <translation>Terre plate : ni courbure, ni réfraction, ni projection</translation>
-</message>
-<message>
-  <source>Azimuths count from</source>
-  <translation>Origine des azimuts</translation>
-</message>
-<message>
-  <source>true north</source>
-  <translation>nord géographique</translation>
-</message>
-<message>
-  <source>grid north</source>
-  <translation>nord du quadrillage (gisements)</translation>
-</message>
-<message>
-  <source>Correlations</source>
-  <translation>Corrélations</translation>
-</message>
-<message>
-  <source>Estimate a scale for each instrument</source>
-  <translation>Estimer une échelle par instrument</translation>
-</message>
-<message>
-  <source>Estimate an additive constant for each instrument</source>
-  <translation>Estimer une constante d’addition par instrument</translation>
-</message>
-<message>
-  <source>Estimate the refraction coefficient</source>
-  <translation>Estimer le coefficient de réfraction</translation>
-</message>
-<message>
-  <source>Confidence of ellipses and of the global test</source>
-  <translation>Niveau de confiance des ellipses et du test global</translation>
-</message>
-<message>
-  <source>Significance of each observation's test</source>
-  <translation>Seuil de signification du test de chaque observation</translation>
-</message>
-<message>
-  <source>Power for minimal detectable errors</source>
-  <translation>Puissance pour les plus petites fautes détectables</translation>
-</message>
-<message>
-  <source>Exaggeration of arrows and ellipses (else automatic)</source>
-  <translation>Exagération des flèches et ellipses (sinon automatique)</translation>
-</message>
-<message>
-  <source>Precision of the results</source>
-  <translation>Précision des résultats</translation>
-</message>
-<message>
-  <source>flag only</source>
-  <translation>signaler seulement</translation>
-</message>
-<message>
-  <source>reject one after the other</source>
-  <translation>rejeter une à une</translation>
-</message>
-<message>
-  <source>robust reweighting</source>
-  <translation>repondération robuste</translation>
-</message>
-<message>
-  <source>Scale the standard deviations by their variance components</source>
-  <translation>Ajuster les écarts-types par les composantes de variance</translation>
-</message>
-<message>
-  <source>Outliers</source>
-  <translation>Observations aberrantes</translation>
-</message>
-<message>
-  <source>σ₀</source>
-  <translation>σ₀</translation>
-</message>
-<message>
-  <source>Global test passed</source>
-  <translation>Test global réussi</translation>
-</message>
-<message>
   <source>Adjust GNU Gama file</source>
   <translation>Compenser un fichier GNU Gama</translation>
 </message>
@@ -3403,30 +3215,6 @@ Un écart-type vient de la ligne, sinon de son instrument, sinon des valeurs sai
   <translation>&lt;p&gt;Détermine la latitude et la longitude par les instants où des étoiles passent à une même hauteur, ainsi que la déviation de la verticale, &lt;i&gt;xi&lt;/i&gt; et &lt;i&gt;eta&lt;/i&gt;. La sortie sert de stations à « Compenser un réseau ». Les fautes sont signalées et écartées.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Passages&lt;/b&gt; a une ligne par étoile : &lt;i&gt;station&lt;/i&gt;, &lt;i&gt;right_ascension&lt;/i&gt; apparente et &lt;i&gt;sidereal_time&lt;/i&gt; vrai de Greenwich en heures, et &lt;i&gt;declination&lt;/i&gt; en degrés. Chaque série (&lt;i&gt;set&lt;/i&gt;) a sa propre hauteur.&lt;/p&gt;&lt;p&gt;L’aberration diurne est appliquée. Le mouvement du pôle est dans les paramètres avancés.&lt;/p&gt;</translation>
 </message>
 <message>
-  <source>Expected standard deviation of a transit, in altitude (″)</source>
-  <translation>Écart-type attendu d’un passage, en hauteur (″)</translation>
-</message>
-<message>
-  <source>Transits</source>
-  <translation>Passages</translation>
-</message>
-<message>
-  <source>Polar motion x (″)</source>
-  <translation>Mouvement du pôle x (″)</translation>
-</message>
-<message>
-  <source>Polar motion y (″)</source>
-  <translation>Mouvement du pôle y (″)</translation>
-</message>
-<message>
-  <source>The stars' places include daily aberration</source>
-  <translation>Les positions des étoiles incluent l’aberration diurne</translation>
-</message>
-<message>
-  <source>Stations with deflections</source>
-  <translation>Stations avec déviations</translation>
-</message>
-<message>
   <source>Calibrate on a baseline</source>
   <translation>Étalonner sur une base</translation>
 </message>
@@ -3439,26 +3227,6 @@ Un écart-type vient de la ligne, sinon de son instrument, sinon des valeurs sai
   <translation>&lt;p&gt;Détermine la constante d’addition d’un distancemètre par des distances entre piliers alignés, dans un ordre quelconque. Une colonne &lt;i&gt;certified_distance&lt;/i&gt; donne aussi l’échelle, et une longueur unitaire l’erreur cyclique.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Observations&lt;/b&gt; contient &lt;i&gt;station&lt;/i&gt;, &lt;i&gt;target&lt;/i&gt; et une distance, comme pour la réduction. &lt;b&gt;Stations&lt;/b&gt; donne &lt;i&gt;id&lt;/i&gt; et &lt;i&gt;height&lt;/i&gt; de chaque pilier.&lt;/p&gt;&lt;p&gt;La table des instruments obtenue entre dans la réduction. Ses valeurs remplacent l’étalonnage précédent.&lt;/p&gt;</translation>
 </message>
 <message>
-  <source>Instrument, for rows that name none</source>
-  <translation>Instrument des lignes qui n’en nomment pas</translation>
-</message>
-<message>
-  <source>Unit length (m or ft), for the cyclic error</source>
-  <translation>Longueur unitaire (m ou ft), pour l’erreur cyclique</translation>
-</message>
-<message>
-  <source>Height of the baseline (if not set: the mean)</source>
-  <translation>Altitude de la base (sinon : la moyenne)</translation>
-</message>
-<message>
-  <source>Confidence of the tests</source>
-  <translation>Niveau de confiance des tests</translation>
-</message>
-<message>
-  <source>Calibrated instruments</source>
-  <translation>Instruments étalonnés</translation>
-</message>
-<message>
   <source>Combine repeated distances</source>
   <translation>Combiner les distances répétées</translation>
 </message>
@@ -3469,34 +3237,6 @@ Un écart-type vient de la ligne, sinon de son instrument, sinon des valeurs sai
 <message>
   <source>&lt;p&gt;Gives each side one least-squares mean of its distances, in both directions, ready for “Adjust network”. Measurements of one day, period, instrument or carrier share errors, so their mean is less precise than their number suggests.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Observations&lt;/b&gt; is the result of “Reduce distances”, with &lt;i&gt;date&lt;/i&gt;, &lt;i&gt;instrument&lt;/i&gt; and, if you like, &lt;i&gt;period&lt;/i&gt;.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Own correlations&lt;/b&gt; override the preset: &lt;i&gt;first&lt;/i&gt; and &lt;i&gt;second&lt;/i&gt; (an instrument or a carrier; &lt;i&gt;second&lt;/i&gt; is empty for one and the same instrument), &lt;i&gt;same_day&lt;/i&gt;, &lt;i&gt;same_period&lt;/i&gt;, &lt;i&gt;other_period&lt;/i&gt;.&lt;/p&gt;</source>
   <translation>&lt;p&gt;Donne à chaque côté une moyenne par moindres carrés de ses distances, dans les deux sens, prête pour « Compenser un réseau ». Les mesures de même jour, période, instrument ou porteuse partagent des erreurs ; leur moyenne est donc moins précise que leur nombre ne le laisse croire.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Observations&lt;/b&gt; est le résultat de « Réduire les distances », avec &lt;i&gt;date&lt;/i&gt;, &lt;i&gt;instrument&lt;/i&gt; et, si vous le voulez, &lt;i&gt;period&lt;/i&gt;.&lt;/p&gt;&lt;p&gt;Les &lt;b&gt;Corrélations personnalisées&lt;/b&gt; l’emportent sur le préréglage : &lt;i&gt;first&lt;/i&gt; et &lt;i&gt;second&lt;/i&gt; (un instrument ou une porteuse ; &lt;i&gt;second&lt;/i&gt; est vide pour un seul et même instrument), &lt;i&gt;same_day&lt;/i&gt;, &lt;i&gt;same_period&lt;/i&gt;, &lt;i&gt;other_period&lt;/i&gt;.&lt;/p&gt;</translation>
-</message>
-<message>
-  <source>By wavelength (Deichl and Fischer, table 8.3)</source>
-  <translation>Par longueur d’onde (Deichl et Fischer, tableau 8.3)</translation>
-</message>
-<message>
-  <source>Simple (Deichl and Fischer, table 8.4)</source>
-  <translation>Simple (Deichl et Fischer, tableau 8.4)</translation>
-</message>
-<message>
-  <source>Uncorrelated</source>
-  <translation>Sans corrélation</translation>
-</message>
-<message>
-  <source>A new period starts after a gap of more than (days)</source>
-  <translation>Nouvelle période après une pause de plus de (jours)</translation>
-</message>
-<message>
-  <source>Own correlations</source>
-  <translation>Corrélations personnalisées</translation>
-</message>
-<message>
-  <source>Means</source>
-  <translation>Moyennes</translation>
-</message>
-<message>
-  <source>Readings with residuals</source>
-  <translation>Lectures avec résidus</translation>
 </message>
 <message>
   <source>Field book to adjusted network</source>
@@ -3521,10 +3261,6 @@ Sans stations, les coordonnées du carnet placent un réseau libre. Les distance
   <translation>&lt;p&gt;Ajuste le co-indice N = a + b·h + c·h², avec h en km, à chaque ascension d’un ballon ou d’un drone. Donnez le résultat comme sondages à « Réduire les distances », avec le modèle parabolique du trajet.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Lectures&lt;/b&gt; a une ligne par lecture : &lt;i&gt;sounding&lt;/i&gt; (le nom de l’ascension), &lt;i&gt;height&lt;/i&gt;, &lt;i&gt;pressure&lt;/i&gt;, &lt;i&gt;temperature&lt;/i&gt;, et l’une des colonnes &lt;i&gt;humidity&lt;/i&gt;, &lt;i&gt;wet_temperature&lt;/i&gt; et &lt;i&gt;vapour_pressure&lt;/i&gt;.&lt;/p&gt;&lt;p&gt;Choisissez la porteuse de l’instrument dont vous réduirez les distances.&lt;/p&gt;</translation>
 </message>
 <message>
-  <source>Readings</source>
-  <translation>Lectures</translation>
-</message>
-<message>
   <source>Import field book</source>
   <translation>Importer un carnet de terrain</translation>
 </message>
@@ -3535,34 +3271,6 @@ Read the warnings: they name corrupt records, which are not used, and point numb
   <translation>Lit le fichier d’une station totale : Leica GSI, Sokkia SDR, Carlson/TDS RW5, Zeiss/Trimble M5, Trimble JobXML ou LandXML. Le format est reconnu au contenu.
 Observations a une ligne par visée, en gon et en mètres, avec sa ligne dans le fichier et les corrections déjà appliquées par l’instrument. Stations liste chaque point, avec ses coordonnées si le carnet les a.
 Lisez les avertissements : ils signalent les enregistrements corrompus, qui ne sont pas utilisés, et les numéros de point qui désignent deux lieux.</translation>
-</message>
-<message>
-  <source>Field books (*.gsi *.GSI *.sdr *.SDR *.rw5 *.RW5 *.raw *.m5 *.dat *.jxl *.xml);;All files (*)</source>
-  <translation>Carnets de terrain (*.gsi *.GSI *.sdr *.SDR *.rw5 *.RW5 *.raw *.m5 *.dat *.jxl *.xml);;Tous les fichiers (*)</translation>
-</message>
-<message>
-  <source>Name of the first station, if the book has none</source>
-  <translation>Nom de la première station, si le carnet n’en a pas</translation>
-</message>
-<message>
-  <source>Text encoding, such as cp1250 (else it is detected)</source>
-  <translation>Encodage du texte, comme cp1250 (sinon : détecté)</translation>
-</message>
-<message>
-  <source>Field book</source>
-  <translation>Carnet de terrain</translation>
-</message>
-<message>
-  <source>CRS of the book's coordinates</source>
-  <translation>SCR des coordonnées du carnet</translation>
-</message>
-<message>
-  <source>Feet in GSI, SDR and M5 are US survey feet</source>
-  <translation>Les pieds en GSI, SDR et M5 sont des pieds US</translation>
-</message>
-<message>
-  <source>{format}. Set-ups: {setups}, sightings: {sightings}, points: {points}.</source>
-  <translation>{format}. Mises en station : {setups}, visées : {sightings}, points : {points}.</translation>
 </message>
 <message>
   <source>Import GNU Gama file</source>
@@ -3577,22 +3285,6 @@ Le journal indique les réglages avec lesquels « Compenser un réseau » donn
 Les corrélations n’ont de lignes que si une matrice de covariance lie des observations différentes.</translation>
 </message>
 <message>
-  <source>Confidence</source>
-  <translation>Niveau de confiance</translation>
-</message>
-<message>
-  <source>Flat Earth</source>
-  <translation>Terre plate</translation>
-</message>
-<message>
-  <source>Height of the local plane</source>
-  <translation>Altitude du plan local</translation>
-</message>
-<message>
-  <source>On a curved Earth “Adjust network” applies the projection of this CRS. For the result of “Adjust GNU Gama file”, import without a CRS.</source>
-  <translation>Sur une Terre courbe, « Compenser un réseau » applique la projection de ce SCR. Pour le résultat de « Compenser un fichier GNU Gama », importez sans SCR.</translation>
-</message>
-<message>
   <source>Mean faces and rounds</source>
   <translation>Moyenner les tours d’horizon</translation>
 </message>
@@ -3603,26 +3295,6 @@ Les corrélations n’ont de lignes que si une matrice de covariance lie des obs
 <message>
   <source>&lt;p&gt;Combines the readings of each set-up into one row per target, ready for “Reduce distances” and “Adjust network”. Readings that contradict the others are named and left out.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Observations&lt;/b&gt; has a row per reading, in the order of measurement: &lt;i&gt;station&lt;/i&gt;, &lt;i&gt;target&lt;/i&gt;, and any of &lt;i&gt;direction&lt;/i&gt;, &lt;i&gt;zenith&lt;/i&gt; and a distance, as read in either face. Number the rounds in &lt;i&gt;set&lt;/i&gt; and the occupations in &lt;i&gt;setup&lt;/i&gt;, or let them be found from the order.&lt;/p&gt;&lt;p&gt;The standard deviations come from the scatter. Since that knows nothing of centring and of measured heights, they have floors, which are under Advanced.&lt;/p&gt;&lt;p&gt;Further outputs list each reading's residuals, each set-up's collimation and index error, and the differences between forward and back sightings.&lt;/p&gt;</source>
   <translation>&lt;p&gt;Combine les lectures de chaque mise en station en une ligne par point visé, prête pour « Réduire les distances » et « Compenser un réseau ». Les lectures qui contredisent les autres sont signalées et écartées.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Observations&lt;/b&gt; a une ligne par lecture, dans l’ordre des mesures : &lt;i&gt;station&lt;/i&gt;, &lt;i&gt;target&lt;/i&gt; et, au choix, &lt;i&gt;direction&lt;/i&gt;, &lt;i&gt;zenith&lt;/i&gt; et une distance, telles que lues en cercle gauche ou droit. Numérotez les tours dans &lt;i&gt;set&lt;/i&gt; et les mises en station dans &lt;i&gt;setup&lt;/i&gt;, ou laissez-les déduire de l’ordre.&lt;/p&gt;&lt;p&gt;Les écarts-types viennent de la dispersion. Comme elle ignore le centrage et les hauteurs mesurées, ils ont des minimums, dans les paramètres avancés.&lt;/p&gt;&lt;p&gt;D’autres sorties donnent les résidus de chaque lecture, les erreurs de collimation et d’index de chaque mise en station, et les écarts entre visées aller et retour.&lt;/p&gt;</translation>
-</message>
-<message>
-  <source>Tolerance between forward and back on a short line (mm)</source>
-  <translation>Tolérance aller-retour sur une visée courte (mm)</translation>
-</message>
-<message>
-  <source>Least standard deviation of a direction, at the target (mm)</source>
-  <translation>Écart-type minimal d’une direction, au point visé (mm)</translation>
-</message>
-<message>
-  <source>Least standard deviation of a zenith angle, at the target (mm)</source>
-  <translation>Écart-type minimal d’un angle zénithal, au point visé (mm)</translation>
-</message>
-<message>
-  <source>Coefficient of refraction</source>
-  <translation>Coefficient de réfraction</translation>
-</message>
-<message>
-  <source>Disable rows without station or target</source>
-  <translation>Désactiver les lignes sans station ou sans point visé</translation>
 </message>
 <message>
   <source>Curvature of the plumb line</source>
@@ -3637,38 +3309,6 @@ Les corrélations n’ont de lignes que si une matrice de covariance lie des obs
   <translation>&lt;p&gt;Indique de combien la verticale se courbe entre chaque station et le géoïde, et y donne les déviations, &lt;i&gt;xi_geoid&lt;/i&gt; et &lt;i&gt;eta_geoid&lt;/i&gt;. &lt;i&gt;xi&lt;/i&gt; et &lt;i&gt;eta&lt;/i&gt; restent inchangés, pour la compensation.&lt;/p&gt;&lt;p&gt;Les &lt;b&gt;Stations&lt;/b&gt; exigent une altitude (&lt;i&gt;height&lt;/i&gt;) au-dessus du géoïde et le gradient horizontal de la pesanteur juste sous le sol : &lt;i&gt;gradient&lt;/i&gt; et &lt;i&gt;gradient_azimuth&lt;/i&gt;, ou &lt;i&gt;gradient_north&lt;/i&gt; et &lt;i&gt;gradient_east&lt;/i&gt;.&lt;/p&gt;&lt;p&gt;Selon la loi de l’hyperbole, le gradient perturbateur s’atténue en profondeur. Selon la loi du cercle, il reste constant, ce qui courbe bien plus la verticale.&lt;/p&gt;</translation>
 </message>
 <message>
-  <source>Latitude to assume where none is known (°)</source>
-  <translation>Latitude à supposer si elle est inconnue (°)</translation>
-</message>
-<message>
-  <source>Density of the ground (kg/m³)</source>
-  <translation>Masse volumique du terrain (kg/m³)</translation>
-</message>
-<message>
-  <source>Unit of the gradients</source>
-  <translation>Unité des gradients</translation>
-</message>
-<message>
-  <source>Law of curvature</source>
-  <translation>Loi de courbure</translation>
-</message>
-<message>
-  <source>hyperbola</source>
-  <translation>hyperbole</translation>
-</message>
-<message>
-  <source>circle</source>
-  <translation>cercle</translation>
-</message>
-<message>
-  <source>The normal gradient is already removed</source>
-  <translation>Le gradient normal est déjà retiré</translation>
-</message>
-<message>
-  <source>Stations with curvatures</source>
-  <translation>Stations avec courbures</translation>
-</message>
-<message>
   <source>Pre-analyse a planned network</source>
   <translation>Préanalyser un réseau projeté</translation>
 </message>
@@ -3679,18 +3319,6 @@ A row says what it will measure in a column “measure”, such as “direction,
   <translation>Montre, avant toute mesure, la précision et la fiabilité qu’aura un réseau.
 Dessinez les points, et un trait de chaque station à chacun de ses points visés ; ou listez les visées dans une table avec station et target. Chaque segment d’une polyligne est une visée.
 Une ligne dit ce qu’elle mesurera dans une colonne « measure », comme « direction, distance », ou par une valeur ou un écart-type de ce type. Les autres lignes mesurent ce qui est choisi ici.</translation>
-</message>
-<message>
-  <source>vector</source>
-  <translation>vecteur</translation>
-</message>
-<message>
-  <source>What a sight measures</source>
-  <translation>Ce que mesure une visée</translation>
-</message>
-<message>
-  <source>Measure every line from both ends</source>
-  <translation>Mesurer chaque visée depuis ses deux extrémités</translation>
 </message>
 <message>
   <source>Reduce and adjust</source>
@@ -3715,32 +3343,8 @@ Les colonnes doivent porter leurs noms documentés. Pour plus de réglages, lanc
   <translation>&lt;p&gt;Applique aux distances mesurées les corrections instrumentales et météorologiques, et les réduit à l’horizontale, à l’ellipsoïde et à la projection. Chaque correction a sa colonne.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Observations&lt;/b&gt; a une ligne par visée, avec &lt;i&gt;station&lt;/i&gt;, &lt;i&gt;target&lt;/i&gt; et une distance. Une &lt;i&gt;measured_distance&lt;/i&gt; (telle qu’affichée, non corrigée) exige un instrument, &lt;i&gt;pressure&lt;/i&gt;, &lt;i&gt;temperature&lt;/i&gt; et, si possible, &lt;i&gt;humidity&lt;/i&gt;. Une &lt;i&gt;slope_distance&lt;/i&gt; est déjà corrigée de la météo. Toutes deux exigent un angle zénithal (&lt;i&gt;zenith&lt;/i&gt;) ou les altitudes des deux extrémités.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Stations&lt;/b&gt; donne &lt;i&gt;id&lt;/i&gt;, position et &lt;i&gt;height&lt;/i&gt; de chaque point. Des positions approchées suffisent, et les points nouveaux atteints par les visées n’ont pas besoin de ligne.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Instruments&lt;/b&gt; ne sert que pour ceux qui manquent au catalogue, ou pour en changer les valeurs : &lt;i&gt;id&lt;/i&gt;, &lt;i&gt;wavelength&lt;/i&gt; (µm), &lt;i&gt;reference_index&lt;/i&gt;, &lt;i&gt;additive_constant&lt;/i&gt;, &lt;i&gt;scale_ppm&lt;/i&gt;, &lt;i&gt;sd_mm&lt;/i&gt;, &lt;i&gt;sd_ppm&lt;/i&gt;.&lt;/p&gt;&lt;p&gt;Lisez la colonne &lt;i&gt;note&lt;/i&gt; du résultat : elle dit ce qui a été admis, ce qui paraît faux et pourquoi une ligne n’a pu être réduite. Les unités, les formules et vos propres noms de colonnes sont dans les paramètres avancés.&lt;/p&gt;</translation>
 </message>
 <message>
-  <source>Reduced distances</source>
-  <translation>Distances réduites</translation>
-</message>
-<message>
-  <source>Zenith angle up to 1 km, heights beyond</source>
-  <translation>Angle zénithal jusqu’à 1 km, altitudes au-delà</translation>
-</message>
-<message>
-  <source>Heights</source>
-  <translation>Altitudes</translation>
-</message>
-<message>
-  <source>Coefficient of refraction (if not set: light 0.13, microwaves 0.25)</source>
-  <translation>Coefficient de réfraction (sinon : lumière 0.13, micro-ondes 0.25)</translation>
-</message>
-<message>
-  <source>Path model, for weather at both ends</source>
-  <translation>Modèle de trajet, pour la météo aux deux extrémités</translation>
-</message>
-<message>
-  <source>Soundings, for the parabolic path model</source>
-  <translation>Sondages, pour le modèle parabolique du trajet</translation>
-</message>
-<message>
-  <source>Slope from, where a row has both</source>
-  <translation>Source de la pente, si une ligne a les deux</translation>
+  <source>Coefficient of refraction</source>
+  <translation>Coefficient de réfraction</translation>
 </message>
 <message>
   <source>edm,refraction,zenith,reciprocal,weather,survey</source>
@@ -3749,26 +3353,6 @@ Les colonnes doivent porter leurs noms documentés. Pour plus de réglages, lanc
 <message>
   <source>&lt;p&gt;Finds each sighting's coefficient of refraction k, ready for “Reduce distances” and “Adjust network”. Each method gets a column; &lt;i&gt;k_method&lt;/i&gt; says which one gave &lt;i&gt;refraction&lt;/i&gt;.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Reciprocal&lt;/b&gt; needs a &lt;i&gt;zenith&lt;/i&gt; angle from both ends on one &lt;i&gt;date&lt;/i&gt;, and a distance or coordinates. &lt;b&gt;One-way&lt;/b&gt; needs one angle and exact heights. &lt;b&gt;Weather&lt;/b&gt; needs pressure and temperature at both ends, over 200 m apart in height.&lt;/p&gt;&lt;p&gt;In mountains, give the &lt;b&gt;Stations&lt;/b&gt; their &lt;i&gt;geoid_undulation&lt;/i&gt;, &lt;i&gt;xi&lt;/i&gt; and &lt;i&gt;eta&lt;/i&gt;.&lt;/p&gt;</source>
   <translation>&lt;p&gt;Détermine le coefficient de réfraction k de chaque visée, prêt pour « Réduire les distances » et « Compenser un réseau ». Chaque méthode a sa colonne ; &lt;i&gt;k_method&lt;/i&gt; dit laquelle a donné &lt;i&gt;refraction&lt;/i&gt;.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Réciproque&lt;/b&gt; exige un angle &lt;i&gt;zenith&lt;/i&gt; des deux extrémités à une même &lt;i&gt;date&lt;/i&gt;, et une distance ou des coordonnées. &lt;b&gt;Unilatérale&lt;/b&gt; exige un angle et des altitudes exactes. &lt;b&gt;Météo&lt;/b&gt; exige la pression et la température aux deux extrémités, avec plus de 200 m de dénivelée.&lt;/p&gt;&lt;p&gt;En montagne, donnez aux &lt;b&gt;Stations&lt;/b&gt; leurs &lt;i&gt;geoid_undulation&lt;/i&gt;, &lt;i&gt;xi&lt;/i&gt; et &lt;i&gt;eta&lt;/i&gt;.&lt;/p&gt;</translation>
-</message>
-<message>
-  <source>Reciprocal, else one-way, else weather</source>
-  <translation>Réciproque, sinon unilatérale, sinon météo</translation>
-</message>
-<message>
-  <source>Reciprocal</source>
-  <translation>Réciproque</translation>
-</message>
-<message>
-  <source>One-way</source>
-  <translation>Unilatérale</translation>
-</message>
-<message>
-  <source>Largest standard deviation of a k that is used</source>
-  <translation>Écart-type maximal d’un k utilisé</translation>
-</message>
-<message>
-  <source>Sightings with refraction</source>
-  <translation>Visées avec réfraction</translation>
 </message>
 <message>
   <source>Resolve phase readings</source>
@@ -3783,50 +3367,6 @@ Les colonnes doivent porter leurs noms documentés. Pour plus de réglages, lanc
   <translation>&lt;p&gt;Trouve la distance qui s’accorde avec les lectures de phase sur plusieurs fréquences.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Observations&lt;/b&gt; contient &lt;i&gt;phase_1&lt;/i&gt;, &lt;i&gt;phase_2&lt;/i&gt;, etc. : l’appoint au-delà des longueurs unitaires entières. Une &lt;i&gt;approximate_distance&lt;/i&gt; avec sa &lt;i&gt;tolerance&lt;/i&gt; restreint la recherche. Vos propres longueurs unitaires ou fréquences remplacent le préréglage.&lt;/p&gt;&lt;p&gt;Le résultat contient &lt;i&gt;measured_distance&lt;/i&gt; et entre dans la réduction. Si plusieurs distances conviennent, il reste vide et &lt;i&gt;note&lt;/i&gt; les énumère.&lt;/p&gt;</translation>
 </message>
 <message>
-  <source>length</source>
-  <translation>longueur</translation>
-</message>
-<message>
-  <source>fraction of a unit length</source>
-  <translation>fraction de la longueur unitaire</translation>
-</message>
-<message>
-  <source>Own unit lengths, like 10; 9.5</source>
-  <translation>Longueurs unitaires personnalisées, p. ex. 10; 9.5</translation>
-</message>
-<message>
-  <source>Unit of the readings</source>
-  <translation>Unité des lectures</translation>
-</message>
-<message>
-  <source>Tolerance of the approximate distance (else 100 m)</source>
-  <translation>Tolérance de la distance approchée (sinon 100 m)</translation>
-</message>
-<message>
-  <source>Own frequencies (Hz)</source>
-  <translation>Fréquences personnalisées (Hz)</translation>
-</message>
-<message>
-  <source>Reference index, for own frequencies</source>
-  <translation>Indice de référence, pour les fréquences personnalisées</translation>
-</message>
-<message>
-  <source>σ of a reading, as a fraction of its unit length</source>
-  <translation>σ d’une lecture, en fraction de sa longueur unitaire</translation>
-</message>
-<message>
-  <source>Longest distance (if not set: 50 km)</source>
-  <translation>Distance maximale (sinon : 50 km)</translation>
-</message>
-<message>
-  <source>Give either UNIT_LENGTHS, or FREQUENCIES in Hz and REFERENCE_INDEX.</source>
-  <translation>Donnez soit UNIT_LENGTHS, soit FREQUENCIES en Hz et REFERENCE_INDEX.</translation>
-</message>
-<message>
-  <source>{parameter} must be positive numbers like 10; 9.5.</source>
-  <translation>{parameter} doit contenir des nombres positifs, comme 10; 9.5.</translation>
-</message>
-<message>
   <source>Load sample data</source>
   <translation>Charger les données d’exemple</translation>
 </message>
@@ -3834,27 +3374,13 @@ Les colonnes doivent porter leurs noms documentés. Pour plus de réglages, lanc
   <source>Loads the Heerbrugg network in the Rhine valley: seven stations and 142 distances of 5 to 44 km, measured with light and microwaves.
 Try it: run “Reduce distances” on the three layers with the Barrell–Sears and Essen–Froome formulas, then “Adjust network” on the result.
 80 rows are raw readings with their weather. 62 are published only as reduced, and one of those is disabled for a keying error. The coordinates are approximate, in EPSG:31467; the heights are ellipsoidal.
-Source: K. Deichl and W. Fischer, Basismessung Heerbrugg 1959, Teil IV, Astronomisch-geodätische Arbeiten in der Schweiz 30.</source>
+Source: K. Deichl and W. Fischer, Basismessung Heerbrugg 1959, Teil IV, Astronomisch-geodätische Arbeiten in der Schweiz 30.
+The other example is Killian's triangle of three aircraft, 30 to 40 km apart. Run “Pre-analyse a planned network” on it.</source>
   <translation>Charge le réseau de Heerbrugg, dans la vallée du Rhin : sept stations et 142 distances de 5 à 44 km, mesurées à la lumière et aux micro-ondes.
 Pour essayer : lancez « Réduire les distances » sur les trois couches avec les formules de Barrell–Sears et Essen–Froome, puis « Compenser un réseau » sur le résultat.
 80 lignes sont des lectures brutes avec leur météo. 62 ne sont publiées que réduites, dont une désactivée pour une faute de saisie. Les coordonnées sont approchées, en EPSG:31467 ; les hauteurs sont ellipsoïdales.
-Source : K. Deichl et W. Fischer, Basismessung Heerbrugg 1959, Teil IV, Astronomisch-geodätische Arbeiten in der Schweiz 30.</translation>
-</message>
-<message>
-  <source>The other example is Killian's triangle of three aircraft, 30 to 40 km apart. Run “Pre-analyse a planned network” on it.</source>
-  <translation>L’autre exemple est le triangle de Killian, trois avions distants de 30 à 40 km. Lancez dessus « Préanalyser un réseau projeté ».</translation>
-</message>
-<message>
-  <source>Heerbrugg network</source>
-  <translation>Réseau de Heerbrugg</translation>
-</message>
-<message>
-  <source>Killian's airborne triangle (planned)</source>
-  <translation>Triangle aérien de Killian (projeté)</translation>
-</message>
-<message>
-  <source>Example</source>
-  <translation>Exemple</translation>
+Source : K. Deichl et W. Fischer, Basismessung Heerbrugg 1959, Teil IV, Astronomisch-geodätische Arbeiten in der Schweiz 30.
+L’autre exemple est le triangle de Killian, trois avions distants de 30 à 40 km. Lancez dessus « Préanalyser un réseau projeté ».</translation>
 </message>
 <message>
   <source>Scale factors</source>
@@ -3869,36 +3395,24 @@ Source : K. Deichl et W. Fischer, Basismessung Heerbrugg 1959, Teil IV, Astrono
   <translation>&lt;p&gt;Indique l’écart entre les longueurs sur le terrain et en projection, pour des points, des lignes ou une table avec &lt;i&gt;east&lt;/i&gt; et &lt;i&gt;north&lt;/i&gt;, dans tout SCR projeté.&lt;/p&gt;&lt;p&gt;&lt;i&gt;scale_factor&lt;/i&gt; est le rapport projection sur ellipsoïde, &lt;i&gt;height_factor&lt;/i&gt; ellipsoïde sur terrain, et &lt;i&gt;combined_factor&lt;/i&gt; leur produit : multipliez par lui une distance horizontale du terrain pour obtenir la distance en projection. &lt;i&gt;convergence&lt;/i&gt; va en sens horaire du nord géographique au nord du quadrillage. Les lignes reçoivent aussi leur longueur sur chaque surface.&lt;/p&gt;&lt;p&gt;Les altitudes viennent de la colonne &lt;i&gt;height&lt;/i&gt;, sinon de Z, sinon de l’altitude à admettre. Donnez un géoïde, sauf pour des hauteurs ellipsoïdales : 50 m changent le facteur de 8 ppm.&lt;/p&gt;</translation>
 </message>
 <message>
-  <source>Points, lines, or a table with east and north</source>
-  <translation>Points, lignes, ou table avec east et north</translation>
-</message>
-<message>
   <source>{table} holds neither points nor lines. Convert it with “Centroids” or “Polygons to lines”.</source>
   <translation>{table} ne contient ni points ni lignes. Convertissez la couche avec « Centroïdes » ou « Polygones vers lignes ».</translation>
 </message>
 <message>
-  <source>{output} would overwrite {other} in {file}. Choose another file, or a table of its own in a GeoPackage.</source>
-  <translation>{output} écraserait {other} dans {file}. Choisissez un autre fichier, ou une table distincte dans un GeoPackage.</translation>
+  <source>Field data</source>
+  <translation>Données de terrain</translation>
 </message>
 <message>
-  <source>{output} cannot be written to {file}. Choose a file that you may change, in a folder that exists.</source>
-  <translation>Impossible d’écrire {output} dans {file}. Choisissez un fichier modifiable, dans un dossier qui existe.</translation>
+  <source>Long lines</source>
+  <translation>Longues distances</translation>
 </message>
 <message>
-  <source>gama-local files (*.gkf *.xml);;All files (*)</source>
-  <translation>Fichiers gama-local (*.gkf *.xml);;Tous les fichiers (*)</translation>
+  <source>Plumb line</source>
+  <translation>Verticale</translation>
 </message>
 <message>
-  <source>gama-local file</source>
-  <translation>Fichier gama-local</translation>
-</message>
-<message>
-  <source>CRS, only to label the layers</source>
-  <translation>SCR, seulement pour étiqueter les couches</translation>
-</message>
-<message>
-  <source>A gama-local file is in metres, but this CRS is not. Choose another, or none.</source>
-  <translation>Un fichier gama-local est en mètres, mais pas ce SCR. Choisissez-en un autre, ou aucun.</translation>
+  <source>Workflows</source>
+  <translation>Chaînes de traitement</translation>
 </message>
 <message>
   <source>it has no cells to read. Choose a file such as a GeoTIFF.</source>
@@ -3921,80 +3435,8 @@ Source : K. Deichl et W. Fischer, Basismessung Heerbrugg 1959, Teil IV, Astrono
   <translation>Le géoïde {name} est inutilisable : {problem}</translation>
 </message>
 <message>
-  <source>Field data</source>
-  <translation>Données de terrain</translation>
-</message>
-<message>
-  <source>Long lines</source>
-  <translation>Longues distances</translation>
-</message>
-<message>
-  <source>Plumb line</source>
-  <translation>Verticale</translation>
-</message>
-<message>
-  <source>rows are missing</source>
-  <translation>des lignes manquent</translation>
-</message>
-<message>
-  <source>{file} cannot hold a CRS. Give the CRS parameter when you use it as input.</source>
-  <translation>{file} ne peut contenir de SCR. Donnez le paramètre CRS quand vous l’utilisez en entrée.</translation>
-</message>
-<message>
-  <source>{table}: column for “{column}”</source>
-  <translation>{table} : colonne pour « {column} »</translation>
-</message>
-<message>
-  <source>Input</source>
-  <translation>Entrée</translation>
-</message>
-<message>
-  <source>Report</source>
-  <translation>Rapport</translation>
-</message>
-<message>
-  <source>CRS, for coordinates that have none</source>
-  <translation>SCR des coordonnées qui n’en ont pas</translation>
-</message>
-<message>
-  <source>Geoid (raster of undulations in metres)</source>
-  <translation>Géoïde (raster des ondulations en mètres)</translation>
-</message>
-<message>
-  <source>Height to assume where none is known</source>
-  <translation>Altitude à admettre là où elle est inconnue</translation>
-</message>
-<message>
-  <source>Without a CRS: height at which the local plane lies</source>
-  <translation>Sans SCR : altitude du plan local</translation>
-</message>
-<message>
-  <source>Formulas for light and for microwaves</source>
-  <translation>Formules pour la lumière et les micro-ondes</translation>
-</message>
-<message>
-  <source>Angle unit</source>
-  <translation>Unité d’angle</translation>
-</message>
-<message>
-  <source>international feet</source>
-  <translation>pieds internationaux</translation>
-</message>
-<message>
-  <source>US survey feet</source>
-  <translation>pieds d’arpentage américains</translation>
-</message>
-<message>
-  <source>Unit of distances and heights</source>
-  <translation>Unité des distances et des altitudes</translation>
-</message>
-<message>
-  <source>Temperature unit</source>
-  <translation>Unité de température</translation>
-</message>
-<message>
-  <source>Pressure unit</source>
-  <translation>Unité de pression</translation>
+  <source>{table}: JSON and arrays are taken as QGIS shows them ({reason}).</source>
+  <translation>{table} : le JSON et les tableaux sont pris tels que QGIS les affiche ({reason}).</translation>
 </message>
 <message>
   <source>“{value}” has letters that cannot be read, so different names may look the same. Save the file in UTF-8, or set its encoding in the layer's properties.</source>
@@ -4009,20 +3451,64 @@ Source : K. Deichl et W. Fischer, Basismessung Heerbrugg 1959, Teil IV, Astrono
   <translation>{file} ne peut être ouvert comme table. Enregistrez-le en GeoPackage, ou en CSV UTF-8 avec les noms de colonnes en première ligne.</translation>
 </message>
 <message>
-  <source>{parameter} must be a number like 12.5.</source>
-  <translation>{parameter} doit être un nombre comme 12.5.</translation>
-</message>
-<message>
   <source>The CRS “{crs}” is not known. Give a code like EPSG:2056.</source>
   <translation>Le SCR « {crs} » est inconnu. Donnez un code comme EPSG:2056.</translation>
 </message>
 <message>
-  <source>Workflows</source>
-  <translation>Chaînes de traitement</translation>
+  <source>{table}: the layer does not show its file correctly, so the file is read.</source>
+  <translation>{table} : la couche ne montre pas correctement son fichier ; c’est donc le fichier qui est lu.</translation>
+</message>
+<message>
+  <source>{parameter} must be a number like 12.5.</source>
+  <translation>{parameter} doit être un nombre comme 12.5.</translation>
+</message>
+<message>
+  <source>{output}: give a table on a server as QGIS does under “Save to Database Table…”, such as postgres://dbname='survey' table="points".</source>
+  <translation>{output} : indiquez une table sur un serveur comme le fait QGIS sous « Enregistrer dans une table de base de données… », par exemple postgres://dbname='survey' table="points".</translation>
+</message>
+<message>
+  <source>{output} would overwrite {other} in {file}. Choose another file, or a table of its own in a GeoPackage.</source>
+  <translation>{output} écraserait {other} dans {file}. Choisissez un autre fichier, ou une table distincte dans un GeoPackage.</translation>
+</message>
+<message>
+  <source>{output} would overwrite {other} in the table {table}. Choose another.</source>
+  <translation>{output} écraserait {other} dans la table {table}. Choisissez-en une autre.</translation>
+</message>
+<message>
+  <source>{output} cannot be written to {file}. Choose a file that you may change, in a folder that exists.</source>
+  <translation>Impossible d’écrire {output} dans {file}. Choisissez un fichier modifiable, dans un dossier qui existe.</translation>
+</message>
+<message>
+  <source>rows are missing</source>
+  <translation>des lignes manquent</translation>
+</message>
+<message>
+  <source>{file} cannot hold a CRS. Give the CRS parameter when you use it as input.</source>
+  <translation>{file} ne peut contenir de SCR. Donnez le paramètre CRS quand vous l’utilisez en entrée.</translation>
 </message>
 <message>
   <source>{file} cannot be written ({reason}). Close it in other programs and check the free space, or choose another file.</source>
   <translation>Impossible d’écrire {file} ({reason}). Fermez-le dans les autres programmes et vérifiez l’espace libre, ou choisissez un autre fichier.</translation>
+</message>
+<message>
+  <source>{table} cannot be written ({reason}). Choose another file or format.</source>
+  <translation>Impossible d’écrire {table} ({reason}). Choisissez un autre fichier ou format.</translation>
+</message>
+<message>
+  <source>{table}: columns are renamed to suit the format: {changes}.</source>
+  <translation>{table} : des colonnes sont renommées pour convenir au format : {changes}.</translation>
+</message>
+<message>
+  <source>the text is too long for a Shapefile. Write a GeoPackage instead.</source>
+  <translation>le texte est trop long pour un Shapefile. Écrivez plutôt un GeoPackage.</translation>
+</message>
+<message>
+  <source>Input</source>
+  <translation>Entrée</translation>
+</message>
+<message>
+  <source>{table}: column for “{column}”</source>
+  <translation>{table} : colonne pour « {column} »</translation>
 </message>
 <message>
   <source>Fixed point</source>
@@ -4095,22 +3581,6 @@ Source : K. Deichl et W. Fischer, Basismessung Heerbrugg 1959, Teil IV, Astrono
 <message>
   <source>Relative ellipse</source>
   <translation>Ellipse relative</translation>
-</message>
-<message>
-  <source>{table}: the layer does not show its file correctly, so the file is read.</source>
-  <translation>{table} : la couche ne montre pas correctement son fichier ; c’est donc le fichier qui est lu.</translation>
-</message>
-<message>
-  <source>{table}: columns are renamed to suit the format: {changes}.</source>
-  <translation>{table} : des colonnes sont renommées pour convenir au format : {changes}.</translation>
-</message>
-<message>
-  <source>the text is too long for a Shapefile. Write a GeoPackage instead.</source>
-  <translation>le texte est trop long pour un Shapefile. Écrivez plutôt un GeoPackage.</translation>
-</message>
-<message>
-  <source>{table} cannot be written ({reason}). Choose another file or format.</source>
-  <translation>Impossible d’écrire {table} ({reason}). Choisissez un autre fichier ou format.</translation>
 </message>
 <message>
   <source>it does not accept the edit.</source>
@@ -4391,6 +3861,614 @@ Source : K. Deichl et W. Fischer, Basismessung Heerbrugg 1959, Teil IV, Astrono
 <message>
   <source>Switch on</source>
   <translation>Activer</translation>
+</message>
+<message>
+  <source>Example</source>
+  <translation>Exemple</translation>
+</message>
+<message>
+  <source>Heerbrugg network</source>
+  <translation>Réseau de Heerbrugg</translation>
+</message>
+<message>
+  <source>Killian's airborne triangle (planned)</source>
+  <translation>Triangle aérien de Killian (projeté)</translation>
+</message>
+<message>
+  <source>gama-local file</source>
+  <translation>Fichier gama-local</translation>
+</message>
+<message>
+  <source>gama-local files (*.gkf *.xml);;All files (*)</source>
+  <translation>Fichiers gama-local (*.gkf *.xml);;Tous les fichiers (*)</translation>
+</message>
+<message>
+  <source>CRS, only to label the layers</source>
+  <translation>SCR, seulement pour étiqueter les couches</translation>
+</message>
+<message>
+  <source>Outliers</source>
+  <translation>Observations aberrantes</translation>
+</message>
+<message>
+  <source>flag only</source>
+  <translation>signaler seulement</translation>
+</message>
+<message>
+  <source>reject one after the other</source>
+  <translation>rejeter une à une</translation>
+</message>
+<message>
+  <source>robust reweighting</source>
+  <translation>repondération robuste</translation>
+</message>
+<message>
+  <source>Scale the standard deviations by their variance components</source>
+  <translation>Ajuster les écarts-types par les composantes de variance</translation>
+</message>
+<message>
+  <source>Significance of each observation's test</source>
+  <translation>Seuil de signification du test de chaque observation</translation>
+</message>
+<message>
+  <source>Power for minimal detectable errors</source>
+  <translation>Puissance pour les plus petites fautes détectables</translation>
+</message>
+<message>
+  <source>Exaggeration of arrows and ellipses (else automatic)</source>
+  <translation>Exagération des flèches et ellipses (sinon automatique)</translation>
+</message>
+<message>
+  <source>Report</source>
+  <translation>Rapport</translation>
+</message>
+<message>
+  <source>σ₀</source>
+  <translation>σ₀</translation>
+</message>
+<message>
+  <source>Global test passed</source>
+  <translation>Test global réussi</translation>
+</message>
+<message>
+  <source>Correlations</source>
+  <translation>Corrélations</translation>
+</message>
+<message>
+  <source>CRS, for coordinates that have none</source>
+  <translation>SCR des coordonnées qui n’en ont pas</translation>
+</message>
+<message>
+  <source>Angle unit</source>
+  <translation>Unité d’angle</translation>
+</message>
+<message>
+  <source>d.mmss</source>
+  <translation>d.mmss</translation>
+</message>
+<message>
+  <source>Standard deviation of a direction (mgon or ″; else 1 mgon)</source>
+  <translation>Écart-type d’une direction (mgon ou ″ ; sinon 1 mgon)</translation>
+</message>
+<message>
+  <source>Standard deviation of a distance (mm)</source>
+  <translation>Écart-type d’une distance (mm)</translation>
+</message>
+<message>
+  <source>… plus, per length (ppm)</source>
+  <translation>… plus, selon la longueur (ppm)</translation>
+</message>
+<message>
+  <source>Standard deviation of a zenith angle (mgon or ″; else 1 mgon)</source>
+  <translation>Écart-type d’un angle zénithal (mgon ou ″ ; sinon 1 mgon)</translation>
+</message>
+<message>
+  <source>Standard deviation of 1 km of levelling (mm)</source>
+  <translation>Écart-type de 1 km de nivellement (mm)</translation>
+</message>
+<message>
+  <source>Standard deviation of a coordinate difference (mm)</source>
+  <translation>Écart-type d’une différence de coordonnées (mm)</translation>
+</message>
+<message>
+  <source>Standard deviation of centring at each end (mm)</source>
+  <translation>Écart-type du centrage à chaque extrémité (mm)</translation>
+</message>
+<message>
+  <source>Weights of directions</source>
+  <translation>Poids des directions</translation>
+</message>
+<message>
+  <source>as given</source>
+  <translation>tels que donnés</translation>
+</message>
+<message>
+  <source>proportional to the length (as given at 1 km)</source>
+  <translation>proportionnels à la longueur (tels que donnés à 1 km)</translation>
+</message>
+<message>
+  <source>Dimension</source>
+  <translation>Dimension</translation>
+</message>
+<message>
+  <source>from the data</source>
+  <translation>d’après les données</translation>
+</message>
+<message>
+  <source>heights</source>
+  <translation>altimétrie</translation>
+</message>
+<message>
+  <source>plane</source>
+  <translation>planimétrie</translation>
+</message>
+<message>
+  <source>spatial</source>
+  <translation>3D</translation>
+</message>
+<message>
+  <source>Unit of distances and heights</source>
+  <translation>Unité des distances et des altitudes</translation>
+</message>
+<message>
+  <source>international feet</source>
+  <translation>pieds internationaux</translation>
+</message>
+<message>
+  <source>US survey feet</source>
+  <translation>pieds d’arpentage américains</translation>
+</message>
+<message>
+  <source>Geoid (raster of undulations in metres)</source>
+  <translation>Géoïde (raster des ondulations en mètres)</translation>
+</message>
+<message>
+  <source>Height to assume where none is known</source>
+  <translation>Altitude à admettre là où elle est inconnue</translation>
+</message>
+<message>
+  <source>Without a CRS: height at which the local plane lies</source>
+  <translation>Sans SCR : altitude du plan local</translation>
+</message>
+<message>
+  <source>Flat Earth: no curvature, refraction or projection</source>
+  <translation>Terre plate : ni courbure, ni réfraction, ni projection</translation>
+</message>
+<message>
+  <source>Azimuths count from</source>
+  <translation>Origine des azimuts</translation>
+</message>
+<message>
+  <source>true north</source>
+  <translation>nord géographique</translation>
+</message>
+<message>
+  <source>grid north</source>
+  <translation>nord du quadrillage (gisements)</translation>
+</message>
+<message>
+  <source>Estimate a scale for each instrument</source>
+  <translation>Estimer une échelle par instrument</translation>
+</message>
+<message>
+  <source>Estimate an additive constant for each instrument</source>
+  <translation>Estimer une constante d’addition par instrument</translation>
+</message>
+<message>
+  <source>Estimate the refraction coefficient</source>
+  <translation>Estimer le coefficient de réfraction</translation>
+</message>
+<message>
+  <source>Confidence of ellipses and of the global test</source>
+  <translation>Niveau de confiance des ellipses et du test global</translation>
+</message>
+<message>
+  <source>Precision of the results</source>
+  <translation>Précision des résultats</translation>
+</message>
+<message>
+  <source>scaled by the estimated σ₀</source>
+  <translation>à l’échelle du σ₀ estimé</translation>
+</message>
+<message>
+  <source>a priori</source>
+  <translation>a priori</translation>
+</message>
+<message>
+  <source>Transits</source>
+  <translation>Passages</translation>
+</message>
+<message>
+  <source>Expected standard deviation of a transit, in altitude (″)</source>
+  <translation>Écart-type attendu d’un passage, en hauteur (″)</translation>
+</message>
+<message>
+  <source>Polar motion x (″)</source>
+  <translation>Mouvement du pôle x (″)</translation>
+</message>
+<message>
+  <source>Polar motion y (″)</source>
+  <translation>Mouvement du pôle y (″)</translation>
+</message>
+<message>
+  <source>The stars' places include daily aberration</source>
+  <translation>Les positions des étoiles incluent l’aberration diurne</translation>
+</message>
+<message>
+  <source>Stations with deflections</source>
+  <translation>Stations avec déviations</translation>
+</message>
+<message>
+  <source>Instrument, for rows that name none</source>
+  <translation>Instrument des lignes qui n’en nomment pas</translation>
+</message>
+<message>
+  <source>Unit length (m or ft), for the cyclic error</source>
+  <translation>Longueur unitaire (m ou ft), pour l’erreur cyclique</translation>
+</message>
+<message>
+  <source>Height of the baseline (if not set: the mean)</source>
+  <translation>Altitude de la base (sinon : la moyenne)</translation>
+</message>
+<message>
+  <source>Confidence of the tests</source>
+  <translation>Niveau de confiance des tests</translation>
+</message>
+<message>
+  <source>Formulas for light and for microwaves</source>
+  <translation>Formules pour la lumière et les micro-ondes</translation>
+</message>
+<message>
+  <source>IAG 1999 and Rüeger 2002</source>
+  <translation>AIG 1999 et Rüeger 2002</translation>
+</message>
+<message>
+  <source>Ciddor–Hill and Rüeger 2002</source>
+  <translation>Ciddor–Hill et Rüeger 2002</translation>
+</message>
+<message>
+  <source>Barrell–Sears and Essen–Froome</source>
+  <translation>Barrell–Sears et Essen–Froome</translation>
+</message>
+<message>
+  <source>Edlén and Essen–Froome</source>
+  <translation>Edlén et Essen–Froome</translation>
+</message>
+<message>
+  <source>Temperature unit</source>
+  <translation>Unité de température</translation>
+</message>
+<message>
+  <source>°C</source>
+  <translation>°C</translation>
+</message>
+<message>
+  <source>°F</source>
+  <translation>°F</translation>
+</message>
+<message>
+  <source>K</source>
+  <translation>K</translation>
+</message>
+<message>
+  <source>Pressure unit</source>
+  <translation>Unité de pression</translation>
+</message>
+<message>
+  <source>hPa, mbar</source>
+  <translation>hPa, mbar</translation>
+</message>
+<message>
+  <source>mmHg, Torr</source>
+  <translation>mmHg, Torr</translation>
+</message>
+<message>
+  <source>inHg</source>
+  <translation>inHg</translation>
+</message>
+<message>
+  <source>Calibrated instruments</source>
+  <translation>Instruments étalonnés</translation>
+</message>
+<message>
+  <source>Additive constant (mm)</source>
+  <translation>Constante d’addition (mm)</translation>
+</message>
+<message>
+  <source>Additive constant, σ (mm)</source>
+  <translation>Constante d’addition, σ (mm)</translation>
+</message>
+<message>
+  <source>Scale (ppm)</source>
+  <translation>Échelle (ppm)</translation>
+</message>
+<message>
+  <source>σ of one distance (mm)</source>
+  <translation>σ d’une distance (mm)</translation>
+</message>
+<message>
+  <source>Own correlations</source>
+  <translation>Corrélations personnalisées</translation>
+</message>
+<message>
+  <source>By wavelength (Deichl and Fischer, table 8.3)</source>
+  <translation>Par longueur d’onde (Deichl et Fischer, tableau 8.3)</translation>
+</message>
+<message>
+  <source>Simple (Deichl and Fischer, table 8.4)</source>
+  <translation>Simple (Deichl et Fischer, tableau 8.4)</translation>
+</message>
+<message>
+  <source>Uncorrelated</source>
+  <translation>Sans corrélation</translation>
+</message>
+<message>
+  <source>A new period starts after a gap of more than (days)</source>
+  <translation>Nouvelle période après une pause de plus de (jours)</translation>
+</message>
+<message>
+  <source>Means</source>
+  <translation>Moyennes</translation>
+</message>
+<message>
+  <source>Readings with residuals</source>
+  <translation>Lectures avec résidus</translation>
+</message>
+<message>
+  <source>Readings</source>
+  <translation>Lectures</translation>
+</message>
+<message>
+  <source>Wavelength (µm)</source>
+  <translation>Longueur d’onde (µm)</translation>
+</message>
+<message>
+  <source>Field book</source>
+  <translation>Carnet de terrain</translation>
+</message>
+<message>
+  <source>Field books (*.gsi *.GSI *.sdr *.SDR *.rw5 *.RW5 *.raw *.m5 *.dat *.jxl *.xml);;All files (*)</source>
+  <translation>Carnets de terrain (*.gsi *.GSI *.sdr *.SDR *.rw5 *.RW5 *.raw *.m5 *.dat *.jxl *.xml);;Tous les fichiers (*)</translation>
+</message>
+<message>
+  <source>CRS of the book's coordinates</source>
+  <translation>SCR des coordonnées du carnet</translation>
+</message>
+<message>
+  <source>Name of the first station, if the book has none</source>
+  <translation>Nom de la première station, si le carnet n’en a pas</translation>
+</message>
+<message>
+  <source>Text encoding, such as cp1250 (else it is detected)</source>
+  <translation>Encodage du texte, comme cp1250 (sinon : détecté)</translation>
+</message>
+<message>
+  <source>Feet in GSI, SDR and M5 are US survey feet</source>
+  <translation>Les pieds en GSI, SDR et M5 sont des pieds US</translation>
+</message>
+<message>
+  <source>Confidence</source>
+  <translation>Niveau de confiance</translation>
+</message>
+<message>
+  <source>Flat Earth</source>
+  <translation>Terre plate</translation>
+</message>
+<message>
+  <source>Refraction coefficient</source>
+  <translation>Coefficient de réfraction</translation>
+</message>
+<message>
+  <source>Height of the local plane</source>
+  <translation>Altitude du plan local</translation>
+</message>
+<message>
+  <source>Least standard deviation of a direction, at the target (mm)</source>
+  <translation>Écart-type minimal d’une direction, au point visé (mm)</translation>
+</message>
+<message>
+  <source>Least standard deviation of a zenith angle, at the target (mm)</source>
+  <translation>Écart-type minimal d’un angle zénithal, au point visé (mm)</translation>
+</message>
+<message>
+  <source>Tolerance between forward and back on a short line (mm)</source>
+  <translation>Tolérance aller-retour sur une visée courte (mm)</translation>
+</message>
+<message>
+  <source>Disable rows without station or target</source>
+  <translation>Désactiver les lignes sans station ou sans point visé</translation>
+</message>
+<message>
+  <source>Unit of the gradients</source>
+  <translation>Unité des gradients</translation>
+</message>
+<message>
+  <source>E</source>
+  <translation>E</translation>
+</message>
+<message>
+  <source>µGal/m</source>
+  <translation>µGal/m</translation>
+</message>
+<message>
+  <source>mGal/m</source>
+  <translation>mGal/m</translation>
+</message>
+<message>
+  <source>Law of curvature</source>
+  <translation>Loi de courbure</translation>
+</message>
+<message>
+  <source>hyperbola</source>
+  <translation>hyperbole</translation>
+</message>
+<message>
+  <source>circle</source>
+  <translation>cercle</translation>
+</message>
+<message>
+  <source>The normal gradient is already removed</source>
+  <translation>Le gradient normal est déjà retiré</translation>
+</message>
+<message>
+  <source>Latitude to assume where none is known (°)</source>
+  <translation>Latitude à supposer si elle est inconnue (°)</translation>
+</message>
+<message>
+  <source>Density of the ground (kg/m³)</source>
+  <translation>Masse volumique du terrain (kg/m³)</translation>
+</message>
+<message>
+  <source>Stations with curvatures</source>
+  <translation>Stations avec courbures</translation>
+</message>
+<message>
+  <source>What a sight measures</source>
+  <translation>Ce que mesure une visée</translation>
+</message>
+<message>
+  <source>vector</source>
+  <translation>vecteur</translation>
+</message>
+<message>
+  <source>Measure every line from both ends</source>
+  <translation>Mesurer chaque visée depuis ses deux extrémités</translation>
+</message>
+<message>
+  <source>Soundings, for the parabolic path model</source>
+  <translation>Sondages, pour le modèle parabolique du trajet</translation>
+</message>
+<message>
+  <source>Coefficient of refraction (if not set: light 0.13, microwaves 0.25)</source>
+  <translation>Coefficient de réfraction (sinon : lumière 0.13, micro-ondes 0.25)</translation>
+</message>
+<message>
+  <source>Path model, for weather at both ends</source>
+  <translation>Modèle de trajet, pour la météo aux deux extrémités</translation>
+</message>
+<message>
+  <source>Exponential</source>
+  <translation>Exponentiel</translation>
+</message>
+<message>
+  <source>Mean of the two ends</source>
+  <translation>Moyenne des deux extrémités</translation>
+</message>
+<message>
+  <source>Parabolic</source>
+  <translation>Parabolique</translation>
+</message>
+<message>
+  <source>Mean of the weather</source>
+  <translation>Moyenne de la météo</translation>
+</message>
+<message>
+  <source>Left to the path model</source>
+  <translation>Laissée au modèle du trajet</translation>
+</message>
+<message>
+  <source>Linear vapour pressure</source>
+  <translation>Pression de vapeur linéaire</translation>
+</message>
+<message>
+  <source>Linear wet bulb, at the midpoint</source>
+  <translation>Température humide linéaire, au milieu</translation>
+</message>
+<message>
+  <source>Linear wet bulb, integrated</source>
+  <translation>Température humide linéaire, intégrée</translation>
+</message>
+<message>
+  <source>Linear relative humidity, at the midpoint</source>
+  <translation>Humidité relative linéaire, au milieu</translation>
+</message>
+<message>
+  <source>Linear relative humidity, integrated</source>
+  <translation>Humidité relative linéaire, intégrée</translation>
+</message>
+<message>
+  <source>Slope from, where a row has both</source>
+  <translation>Source de la pente, si une ligne a les deux</translation>
+</message>
+<message>
+  <source>Zenith angle up to 1 km, heights beyond</source>
+  <translation>Angle zénithal jusqu’à 1 km, altitudes au-delà</translation>
+</message>
+<message>
+  <source>Heights</source>
+  <translation>Altitudes</translation>
+</message>
+<message>
+  <source>Reduced distances</source>
+  <translation>Distances réduites</translation>
+</message>
+<message>
+  <source>Reciprocal, else one-way, else weather</source>
+  <translation>Réciproque, sinon unilatérale, sinon météo</translation>
+</message>
+<message>
+  <source>Reciprocal</source>
+  <translation>Réciproque</translation>
+</message>
+<message>
+  <source>One-way</source>
+  <translation>Unilatérale</translation>
+</message>
+<message>
+  <source>Largest standard deviation of a k that is used</source>
+  <translation>Écart-type maximal d’un k utilisé</translation>
+</message>
+<message>
+  <source>Sightings with refraction</source>
+  <translation>Visées avec réfraction</translation>
+</message>
+<message>
+  <source>Geodimeter 6</source>
+  <translation>Geodimeter 6</translation>
+</message>
+<message>
+  <source>Geodimeter NASM 2A</source>
+  <translation>Geodimeter NASM 2A</translation>
+</message>
+<message>
+  <source>Own unit lengths, like 10; 9.5</source>
+  <translation>Longueurs unitaires personnalisées, p. ex. 10; 9.5</translation>
+</message>
+<message>
+  <source>Unit of the readings</source>
+  <translation>Unité des lectures</translation>
+</message>
+<message>
+  <source>length</source>
+  <translation>longueur</translation>
+</message>
+<message>
+  <source>fraction of a unit length</source>
+  <translation>fraction de la longueur unitaire</translation>
+</message>
+<message>
+  <source>Tolerance of the approximate distance (else 100 m)</source>
+  <translation>Tolérance de la distance approchée (sinon 100 m)</translation>
+</message>
+<message>
+  <source>Own frequencies (Hz)</source>
+  <translation>Fréquences personnalisées (Hz)</translation>
+</message>
+<message>
+  <source>Reference index, for own frequencies</source>
+  <translation>Indice de référence, pour les fréquences personnalisées</translation>
+</message>
+<message>
+  <source>σ of a reading, as a fraction of its unit length</source>
+  <translation>σ d’une lecture, en fraction de sa longueur unitaire</translation>
+</message>
+<message>
+  <source>Longest distance (if not set: 50 km)</source>
+  <translation>Distance maximale (sinon : 50 km)</translation>
+</message>
+<message>
+  <source>Points, lines, or a table with east and north</source>
+  <translation>Points, lignes, ou table avec east et north</translation>
 </message>
 </context>
 </TS>
