@@ -4,8 +4,15 @@ import json
 
 import numpy as np
 import pytest
-from qgis.core import QgsProcessingException, QgsProcessingFeedback, QgsVectorLayer
-from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, Qt, QTime
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, QEventLoop, Qt, QTime
 
 from edm_toolbox.edm_plugin.tables.table import Table
 from support import postgis
@@ -320,3 +327,15 @@ def test_special_columns_pass_through_every_algorithm(run, server):
     ):
         run(algorithm, **inputs, **{output: at(server, f"t{number}")})
         assert special_columns(server, f"t{number}") == special_columns(server, "phases"), algorithm
+
+
+def test_a_background_run_reads_and_writes_the_server(server, observations):
+    algorithm = QgsApplication.processingRegistry().algorithmById("edm:reducedistances")
+    context, feedback, loop = QgsProcessingContext(), QgsProcessingFeedback(), QEventLoop()
+    values = {"OBSERVATIONS": observations, "OUTPUT": at(server, "marks")}
+    task = QgsProcessingAlgRunnerTask(algorithm, values, context, feedback)
+    task.executed.connect(loop.quit)
+    QgsApplication.taskManager().addTask(task)
+    loop.exec()
+    assert tables(server) == {"obs": 2, "marks": 2}, feedback.textLog()
+    assert special_columns(server, "marks") == special_columns(server, "obs")
