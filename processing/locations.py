@@ -65,16 +65,12 @@ class ServerTable(Location):
     provider: str = ""
     uri: str = field(default="", repr=False)  # may hold a password
 
-    @property
-    def source(self) -> str:
-        return f"{self.provider}://{self.uri}"
-
     def overlaps(self, other: Location) -> bool:
         """Where a server cannot tell, and within a query, the table's name decides alone."""
         if not isinstance(other, ServerTable):
             return False
         try:
-            return self.identity() == other.identity()
+            return self._identity() == other._identity()
         except RuntimeError:
             return bool(re.search(rf"(?<!\w){re.escape(self.table)}(?!\w)", other.table, re.I))
 
@@ -86,7 +82,7 @@ class ServerTable(Location):
         except (QgsProviderConnectionException, QgsException) as error:
             raise RuntimeError(str(error).split("[ERROR:")[-1].strip(" \n]")) from None
 
-    def identity(self) -> Any:
+    def _identity(self) -> Any:
         """Schema, name, database and cluster, which are the same at each of a table's addresses.
 
         PostgreSQL cuts a long name, and a replica has the id of its original.
@@ -126,11 +122,8 @@ def location_of(layer: QgsMapLayer) -> Location | None:
     if not parts.get("path"):
         table = parts.get("table")
         return ServerTable(Path(), table, provider, source) if table else None
-    path, table, served = (
-        Path(parts["path"]),
-        parts.get("layerName") or "",
-        GDAL_SERVER.match(source),
-    )
+    path, table = Path(parts["path"]), parts.get("layerName") or ""
+    served = GDAL_SERVER.match(source)
     several = served or path.suffix.lower() in DATABASE_SUFFIXES
     if not table and several and provider == "ogr" and layer.isValid():
         tables = [entry.split("!!::!!") for entry in layer.dataProvider().subLayers()]

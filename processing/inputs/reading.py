@@ -38,7 +38,7 @@ def read_table(source: VectorSnapshot, headers: dict[str, str], feedback: Feedba
     If the source is a selection, rows count in the whole layer.
     """
     name, location, whole = source.name, source.location, source.whole
-    if location is not None and location.table.lower() not in name.lower():
+    if location is not None and location.suffix and location.table.lower() not in name.lower():
         name = f"{name} ({location.table})"
     guarded = location is not None and location.suffix in GUARDED_SUFFIXES
     has_points = QgsWkbTypes.geometryType(source.wkb_type) == QgsWkbTypes.GeometryType.PointGeometry

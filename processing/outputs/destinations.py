@@ -17,7 +17,7 @@ from qgis.core import (
 
 from ...edm_plugin.errors import InputError
 from ...edm_plugin.language import tr
-from ..locations import GDAL_SERVER, Location, ServerTable, as_text
+from ..locations import DATABASE_SUFFIXES, GDAL_SERVER, Location, ServerTable, as_text
 
 
 def layer_location(name: str, text: str) -> Location | None:
@@ -28,12 +28,12 @@ def layer_location(name: str, text: str) -> Location | None:
         return None
     if not address or provider not in QgsProviderRegistry.instance().providerList():
         provider, address = "", text
-    elif address.startswith("//"):
-        address = address[2:]
+    else:
+        address = address.removeprefix("//")
     uri, (file, _, table) = QgsDataSourceUri(address), address.partition("|layername=")
     if provider not in ("", "ogr", "spatialite"):
         return ServerTable(Path(), uri.table(), provider, address)
-    if provider and address.startswith("dbname="):
+    if provider and uri.database() and not GDAL_SERVER.match(address):
         file, table = uri.database(), uri.table()
     if GDAL_SERVER.match(file):
         raise InputError(
@@ -42,6 +42,8 @@ def layer_location(name: str, text: str) -> Location | None:
                 "such as postgres://dbname='survey' table=\"points\"."
             ).format(output=name)
         )
+    if provider and Path(file).suffix.lower() in DATABASE_SUFFIXES:
+        table = table or Path(file).stem  # Processing leaves the file's other tables alone
     if not (provider and table) and not QgsVectorFileWriter.driverForExtension(Path(file).suffix):
         file += ".gpkg"
     return Location(Path(file).absolute(), table)

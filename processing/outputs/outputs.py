@@ -80,26 +80,20 @@ class Outputs:
             return location.provider != "postgres"
         return bool(location.table) and location.suffix not in DATABASE_SUFFIXES
 
-    def _location(self, name: str) -> Location:
-        location = self._locations[name]
-        if location is None:
-            raise KeyError(name)
-        return location
-
     def _write_text(self, name: str, text: str) -> str:
-        location = self._location(name)
+        location: Any = self._locations[name]
         with reporting(location.path):
             self._staging.draft(location).path.write_text(text, encoding="utf-8")
         return location.source
 
     def _write_layer(self, name: str, content: Content, feedback: Feedback) -> str:
-        location = self._location(name)
+        location: Any = self._locations[name]
         if isinstance(location, ServerTable):
             with reporting(location.table):
-                copy = DraftTable(location, content.wkb_type != QgsWkbTypes.Type.NoGeometry)
-                self._staging.tables.append(copy)
-                copy.write(content, feedback)
-            return copy.source
+                pending = DraftTable(location, content.wkb_type != QgsWkbTypes.Type.NoGeometry)
+                self._staging.tables.append(pending)
+                pending.write(content, feedback)
+            return pending.source
         with reporting(location.path):
             draft = self._staging.draft(location)
             package = location.suffix == ".gpkg"

@@ -183,6 +183,7 @@ def test_tables_join_a_package_that_is_being_read(tmp_path):
     for _ in range(2):
         results = Copy()(INPUT=file, POINTS=in_package(file, "b"), LAST=in_package(file, "c"))
     assert results["LAST"] == f"{file}|layername=c"
+    assert Copy(points(3))(POINTS=f"ogr:{file}")["POINTS"] == f"{file}|layername=a"
     assert [len(read(f"{file}|layername={table}")) for table in "abc"] == [3, 3, 3]
     package = ogr.Open(str(file))
     assert sorted(row["f_table_name"] for row in package.GetLayer("layer_styles")) == ["a", "b"]

@@ -339,3 +339,12 @@ def test_a_background_run_reads_and_writes_the_server(server, observations):
     loop.exec()
     assert tables(server) == {"obs": 2, "marks": 2}, feedback.textLog()
     assert special_columns(server, "marks") == special_columns(server, "obs")
+
+
+def test_neither_the_log_nor_the_report_shows_the_password(run, log, server, tmp_path):
+    names, report = ("OBSERVATIONS", "STATIONS", "INSTRUMENTS"), tmp_path / "a.html"
+    inputs = run("sample", **{name: at(server, name.lower()) for name in names})
+    log.lines.clear()  # Processing itself logs the addresses of the results
+    run("reducedistances", **inputs, REPORT=report)
+    assert "observations" in report.read_text()
+    assert server.password not in log.text + report.read_text()
