@@ -29,12 +29,14 @@ def fitted(values: Array, field: QgsField, location: Location | None) -> tuple[A
     if kind not in (_MAP, _LIST, _TEXTS, *_SERVER_TYPES) and kind < _GEOMETRY:
         return values, field
     served = isinstance(location, ServerTable)
+    if not served and _holds(location, kind, values):
+        if kind == _BYTES:
+            values = np.where(values.astype(bool), values, np.array(None))
+        return values, field
     write = _json if kind in (_MAP, _LIST, _TEXTS) else _text
     if served and name.startswith("_"):
         write = _array
     texts = np.array([None if x is None else write(x) for x in values.tolist()], dtype=object)
-    if not served and _holds(location, kind, texts):
-        return np.where(np.equal(texts, None), None, values), field
     field = make_field("", str)
     zoned = kind == _MOMENT and any(map(_ZONE.search, filter(None, texts)))
     if served:
@@ -42,14 +44,16 @@ def fitted(values: Array, field: QgsField, location: Location | None) -> tuple[A
     return texts, field
 
 
-def _holds(location: Location | None, kind: int, texts: Array) -> bool:
+def _holds(location: Location | None, kind: int, values: Array) -> bool:
+    if location is None and kind == _TEXTS:  # Qt's list of texts has no NULL and no inner list
+        return all(isinstance(item, str) for items in values for item in items or ())
     if location is None:
         return kind != _MAP and kind < _GEOMETRY
     if kind not in (_TIME, _MOMENT):
         return kind == _BYTES and location.suffix in DATABASE_SUFFIXES
-    # Before QGIS 3.30, no format gets the time zone or the fraction of a second.
-    exact = Qgis.QGIS_VERSION_INT >= 33000 and location.suffix in (*DATABASE_SUFFIXES, ".geojson")
-    return exact or all(text.endswith(".000") for text in filter(None, texts))
+    # QGIS 3.22 drops the time zone and the fraction of a second. 3.40 is known to keep them.
+    exact = Qgis.QGIS_VERSION_INT >= 34000 and location.suffix in (*DATABASE_SUFFIXES, ".geojson")
+    return exact or all(x is None or (_text(x) or ".000").endswith(".000") for x in values)
 
 
 def _json(value: Any) -> str:
