@@ -8,6 +8,7 @@ import numpy as np
 from scipy import sparse
 
 from ..arrays import Array, Floats, Ints, Mask, Texts, repeated
+from ..feedback import Feedback
 from ..geodesy.projection import Projection
 from ..kinds import IS_VERTICAL, USES_HEIGHT, USES_POSITION, Kind, kind_words
 from ..language import listing, tr
@@ -170,6 +171,11 @@ class Network:
 
     def name_points(self, chosen: Mask) -> str:
         return listing(self.points.ids[chosen], 30)
+
+    def warn(self, points: Mask, message: str, feedback: Feedback) -> None:
+        """Warn if any of the `points` is marked. The message has the field {points}."""
+        if points.any():
+            feedback.warn(message.format(points=self.name_points(points)))
 
     def name_observations(self, chosen: Array, most: int = 12) -> str:
         """Some observations in words, for a message; `chosen` is a mask or indices."""

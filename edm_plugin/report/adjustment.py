@@ -134,7 +134,7 @@ class _Report:
             meaning = tr("A group above 1 is less precise than stated, and one below 1 more so.")
             components = component_table(estimate_tables.component_table(self.outcome))
             parts += [tag("h3", tr("Variance components")), note(meaning), components]
-        estimates = summary.describe_estimates(self.outcome)
+        estimates = list(summary.describe_estimates(self.outcome))
         if estimates:
             parts += [tag("h3", tr("Further estimates")), bullets(estimates)]
         return section(tr("Tests"), *parts)

@@ -74,8 +74,8 @@ class Construction:
                 return
 
     def guess(self, hints: Array | None = None) -> bool:
-        """Place one point whose side is open, if there is one."""
-        frame = self.frame
+        """Place the points whose side is open, each with all that follows. False if none was."""
+        frame, before = self.frame, len(self.frame.places)
         while self._undecided and self._in_common < ENOUGH_IN_COMMON:
             point = next(iter(self._undecided))
             del self._undecided[point]
@@ -87,8 +87,8 @@ class Construction:
                 if hints is not None and np.isfinite(hints[point]):
                     found.sort(key=lambda candidate: abs(candidate.place - hints[point]))
                 self._settle(point, found[0])
-                return True
-        return False
+                self.run()
+        return len(frame.places) > before
 
     def _spread(self, added: list[int]) -> None:
         places, support = self.frame.places, self._support

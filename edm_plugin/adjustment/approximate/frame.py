@@ -112,9 +112,8 @@ class Frame:
         places = self.places
         lines: list[PositionLine] = []
         first: dict[int, tuple[complex, complex]] = {}
-        for far, own, bundle, heading in _some(
-            [r for r in self.ties.rays[point] if r[0] in places]
-        ):
+        rays = [ray for ray in self.ties.rays[point] if ray[0] in places]
+        for far, own, bundle, heading in _some(rays):
             turn = self._turn_of_set(own, bundle)
             if turn is not None:
                 lines.append(Ray(places[far], heading * turn))

@@ -83,11 +83,8 @@ def cost_at(lines: list[PositionLine], place: complex) -> float:
 
 def candidates(lines: list[PositionLine]) -> list[Candidate]:
     """The best place, and a second one if the lines cannot tell the two apart."""
-    some = (
-        lines
-        if len(lines) <= MOST_CROSSED
-        else [lines[step * len(lines) // MOST_CROSSED] for step in range(MOST_CROSSED)]
-    )
+    count = min(len(lines), MOST_CROSSED)
+    some = [lines[step * len(lines) // count] for step in range(count)]
     taken = [line.origin for line in some] + [arc.end for arc in some if isinstance(arc, Arc)]
     carriers = [line.carrier() if isinstance(line, Arc) else line for line in some]
     found = [

@@ -30,14 +30,12 @@ def approximate_coordinates(network: Network, known: Floats, feedback: Feedback)
     placing.run()
     result[position, :2] = placing.ground.to_grid(placing.places[position])
     result[height, 2] = placing.heights[height]
-    if placing.guessed.any():
-        feedback.warn(
-            tr(
-                "The observations fit these points equally well on either side of their "
-                "neighbours, so the side is a guess: {points}. Give each a rough position and "
-                "height, or measure to it from one more point."
-            ).format(points=network.name_points(placing.guessed))
-        )
+    message = tr(
+        "The observations fit these points equally well on either side of their "
+        "neighbours, so the side is a guess: {points}. Give each a rough position and "
+        "height, or measure to it from one more point."
+    )
+    network.warn(placing.guessed, message, feedback)
     return result
 
 

@@ -61,15 +61,11 @@ class _Positions:
         self._construction.run()
         search = Search(self._main)
         while len(self._main.places) < self._ties.point_count:
-            if not (
-                self._attach_loose()
-                or self._guess()
-                or (free and (self._choose_datum() or self._search(search)))
-            ):
+            if self._attach_loose() or self._construction.guess(self._hints):
+                continue
+            if not (free and (self._choose_datum() or self._search(search))):
                 break
-        guessed = np.zeros(len(self._known), dtype=bool)
-        guessed[list(self._main.guessed)] = True
-        return self._places(), guessed
+        return self._places(), np.isin(np.arange(len(self._known)), list(self._main.guessed))
 
     def misfits(self) -> int:
         """How many observations are far off, if it is worth building the figure again."""
@@ -83,13 +79,6 @@ class _Positions:
         places = self._known.copy()
         places[list(self._main.places)] = list(self._main.places.values())
         return places
-
-    def _guess(self) -> bool:
-        guessed = False
-        while self._construction.guess(self._hints):
-            self._construction.run()
-            guessed = True
-        return guessed
 
     def _search(self, search: Search) -> bool:
         places = search.places(self._loose)
@@ -112,8 +101,7 @@ class _Positions:
         construction = Construction(frame, self._main)
         construction.add(seed)
         construction.run()
-        while construction.guess():
-            construction.run()
+        construction.guess()
         return frame
 
     def _seeds(self) -> Iterator[tuple[list[tuple[int, complex]], bool]]:
@@ -154,11 +142,8 @@ class _Positions:
         if len(common) == len(frame.places):
             return True
         target = np.array([main.places[point] for point in common], dtype=complex)
-        options = [
-            option
-            for shape in _shapes(frame)
-            if (option := self._fitted(frame, shape, common, target)) is not None
-        ]
+        fitted = (self._fitted(frame, shape, common, target) for shape in _shapes(frame))
+        options = [option for option in fitted if option is not None]
         if not options:
             return False
         costs = [self._cost(option, common, target) for option in options]

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy import sparse
 
-from ...arrays import Array, Floats, Ints, wrap
+from ...arrays import Array, Floats, Ints, padded, wrap
 from ...numerics.differences import factorised
 from ...numerics.groups import complex_total
 from .frame import Frame
@@ -49,9 +49,8 @@ class Patch:
         free = np.isnan(turns)
         turns = np.where(free, complex_total(self._bundle, seen, len(turns)), turns)
         angles = wrap(np.angle(seen) - np.angle(turns)[self._bundle])
-        weight = 1 / np.append(
-            TOLERANCE + FLOOR / np.abs(sight), FLOOR + OF_A_LENGTH * self._length
-        )
+        of_angles = TOLERANCE + FLOOR / np.abs(sight)
+        weight = 1 / np.append(of_angles, FLOOR + OF_A_LENGTH * self._length)
         gradient = np.append(1j / sight.conj(), side / np.abs(side)) * weight
         turning = np.flatnonzero(free[self._bundle])
         rows: list[Ints] = [turning]
@@ -68,10 +67,12 @@ class Patch:
         )
         return np.append(angles, np.abs(side) - self._length) * weight, design
 
-    def moved(self, places: Array, step: Floats) -> Array:
-        result = places.copy()
-        result[: self.count] += step[: 2 * self.count : 2] + 1j * step[1 : 2 * self.count : 2]
-        return result
+    def stepped(
+        self, places: Array, normal: sparse.spmatrix, gradient: Floats, damping: float
+    ) -> Array:
+        """The places after the Levenberg–Marquardt step −(N + damping·diag N)⁻¹·gradient."""
+        step = factorised(normal + sparse.diags(normal.diagonal() * damping + 1e-12))(-gradient)
+        return places + padded(step[: 2 * self.count].view(complex), len(places), 0)
 
 
 def adjust_roughly(frame: Frame, points: list[int], *, mend: bool = False) -> None:
@@ -85,9 +86,7 @@ def adjust_roughly(frame: Frame, points: list[int], *, mend: bool = False) -> No
         frame.ties.feedback.check()
         misfits, design = patch.linearise(places, patch.turns)
         weighted = design.T @ sparse.diags((1 + misfits**2) ** -power)
-        normal = weighted @ design
-        normal += sparse.diags(normal.diagonal() * 1e-12 + 1e-12)
-        places = patch.moved(places, factorised(normal)(-(weighted @ misfits)))
+        places = patch.stepped(places, weighted @ design, weighted @ misfits, 1e-12)
     if _cost(patch, places) < _cost(patch, patch.places):
         frame.places.update(zip(patch.points, places.tolist()))
 

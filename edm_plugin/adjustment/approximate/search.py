@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy import sparse
 
 from ...arrays import Array, Ints, Mask
-from ...numerics.differences import components, factorised
+from ...numerics.differences import components
 from ...numerics.groups import present, split
 from .frame import Frame
 from .intersections import DECISIVE
@@ -109,9 +108,7 @@ class Search:
         for _ in range(STEPS):
             self._effort -= 1
             self._ties.feedback.check()
-            normal = design.T @ design
-            normal += sparse.diags(normal.diagonal() * damping + 1e-12)
-            trial = patch.moved(places, factorised(normal)(-(design.T @ misfits)))
+            trial = patch.stepped(places, design.T @ design, design.T @ misfits, damping)
             new_misfits, new_design = patch.linearise(trial, patch.turns)
             gain = cost - float(new_misfits @ new_misfits)
             if gain > 0:

@@ -118,20 +118,16 @@ def _leave_out_unplaced(network: Network, coordinates: Floats, feedback: Feedbac
 
 def report_undetermined(network: Network, position: Mask, height: Mask, feedback: Feedback) -> None:
     """Name what the observations do not determine, and leave it out."""
-    if position.any():
-        feedback.warn(
-            tr(
-                "The position of these points is not determined by the observations: {points}. "
-                "Check their ids, and measure to each from another side or give its coordinates."
-            ).format(points=network.name_points(position))
-        )
-    if (height & ~position).any():
-        feedback.warn(
-            tr(
-                "The height of these points is not determined by the observations: {points}. "
-                "Measure a zenith angle or a height difference, or fix the height."
-            ).format(points=network.name_points(height & ~position))
-        )
+    message = tr(
+        "The position of these points is not determined by the observations: {points}. "
+        "Check their ids, and measure to each from another side or give its coordinates."
+    )
+    network.warn(position, message, feedback)
+    message = tr(
+        "The height of these points is not determined by the observations: {points}. "
+        "Measure a zenith angle or a height difference, or fix the height."
+    )
+    network.warn(height & ~position, message, feedback)
     network.give_up(position, height, tr("not determined"))
 
 

@@ -66,23 +66,20 @@ def _remedies(trial: Trial, bad_fit: bool) -> Iterator[tuple[Inputs, str]]:
 
     given = np.column_stack([stations.positions, stations.heights])
     if np.isfinite(given[:, 0]).any():
-        yield (
-            _with_coordinates(trial, given[:, [1, 0, 2]]),
-            tr(
-                "{table}: east and north seem to be swapped; only exchanged do they fit the "
-                "observations. Exchange the columns, or check that the directions run clockwise."
-            ).format(table=stations.table.name),
-        )
+        message = tr(
+            "{table}: east and north seem to be swapped; only exchanged do they fit the "
+            "observations. Exchange the columns, or check that the directions run clockwise."
+        ).format(table=stations.table.name)
+        yield _with_coordinates(trial, given[:, [1, 0, 2]]), message
     if not bad_fit:
         return
     if (given[:, 2] == 0).any():
-        yield (
-            _with_coordinates(trial, np.where((given == 0) & [False, False, True], np.nan, given)),
-            tr(
-                "{table}: a height or Z of 0 seems to stand for “no height” at {points}; only "
-                "without it do the observations fit. Leave such heights empty."
-            ).format(table=stations.table.name, points=listing(stations.ids[given[:, 2] == 0])),
-        )
+        message = tr(
+            "{table}: a height or Z of 0 seems to stand for “no height” at {points}; only "
+            "without it do the observations fit. Leave such heights empty."
+        ).format(table=stations.table.name, points=listing(stations.ids[given[:, 2] == 0]))
+        no_height = (given == 0) & [False, False, True]
+        yield _with_coordinates(trial, np.where(no_height, np.nan, given)), message
     control = [p for p in trial.doubtful_points() if network.points.roles[p] != Role.FREE]
     for point in control[:SINGLE_POINTS]:
         swapped = given.copy()
@@ -92,13 +89,11 @@ def _remedies(trial: Trial, bad_fit: bool) -> Iterator[tuple[Inputs, str]]:
         yield _with_coordinates(trial, swapped), str(error)
     if IS_DISTANCE[kind].any():
         feet = units.length == LengthUnit.METRES
-        yield (
-            with_units(length=LengthUnit.FEET if feet else LengthUnit.METRES),
-            tr(
-                "{table}: the distances seem to be in {found}; only so do they fit the "
-                "coordinates, which are in metres unless a CRS says otherwise. Set LENGTH_UNIT."
-            ).format(table=observations, found=tr("feet") if feet else tr("metres")),
-        )
+        message = tr(
+            "{table}: the distances seem to be in {found}; only so do they fit the "
+            "coordinates, which are in metres unless a CRS says otherwise. Set LENGTH_UNIT."
+        ).format(table=observations, found=tr("feet") if feet else tr("metres"))
+        yield with_units(length=LengthUnit.FEET if feet else LengthUnit.METRES), message
 
 
 def _with_coordinates(trial: Trial, coordinates: Floats) -> Inputs:

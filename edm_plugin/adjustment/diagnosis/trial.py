@@ -45,14 +45,12 @@ class Trial:
         model = self._model()
         self._misclosures = model.misclosures(self._start)
         self._gross = is_gross(model.observations, self._misclosures)
+        bearings = self._gross[IS_BEARING[model.observations.kind]]
+        self.start_misfit = float(bearings.mean()) if len(bearings) else 0.0
+        """The share of directions and angles that the starting coordinates contradict."""
+        self.degrees_of_freedom = 0
         self._fit: NetworkFit | None = None
         self._failure: NetworkError | None = None
-
-    @property
-    def start_misfit(self) -> float:
-        """The share of directions and angles that the starting coordinates contradict."""
-        gross = self._gross[IS_BEARING[self.network.observations.kind[self._rows]]]
-        return float(gross.mean()) if len(gross) else 0.0
 
     def doubtful_points(self) -> list[int]:
         """The points whose lines contradict the starting coordinates, worst first."""
@@ -71,13 +69,10 @@ class Trial:
         except NetworkError as error:
             self._failure = error
             return np.inf
+        self.degrees_of_freedom = fit.degrees_of_freedom
         sizes = np.abs(fit.residuals) / fit.normals.weights.sd
         # Observations that nothing checks always fit.
         return float(np.quantile(sizes[sizes > 1e-6], 0.75)) if (sizes > 1e-6).any() else 0.0
-
-    @property
-    def degrees_of_freedom(self) -> int:
-        return 0 if self._fit is None else self._fit.degrees_of_freedom
 
     def finish(self) -> NetworkFit:
         """The fit, with its gross errors dealt with."""

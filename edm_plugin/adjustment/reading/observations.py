@@ -12,7 +12,7 @@ from ...arrays import Array, Ints, Mask, first_given, repeated
 from ...feedback import Feedback
 from ...kinds import Kind
 from ...language import listing, tr
-from ...survey.instruments import Instruments, look_up_instruments
+from ...survey.instruments import look_up_instruments
 from ...survey.observations import HEIGHTS, ObservationRows
 from ...survey.precision import Weighting
 from ...survey.setups import direction_sets
@@ -59,7 +59,13 @@ def read_network(
     raw = measured.list_unreduced(values, dimension)
     measured.report_empty_rows(values, feedback)
     instruments = look_up_instruments(table.texts("instrument"), instrument_table, settings.units)
-    _report_unknown_instruments(table, instruments, feedback)
+    if instruments.unknown:
+        feedback.warn(
+            tr(
+                "{table}: these instruments are neither in the instrument table nor in the "
+                "catalogue, so rows without a standard deviation get the default: {instruments}."
+            ).format(table=table.name, instruments=listing(instruments.unknown))
+        )
 
     shared = {
         "station": station,
@@ -192,13 +198,3 @@ def _joined(parts: list[Observations]) -> Observations:
     return Observations(
         **{name: np.concatenate([vars(part)[name] for part in parts]) for name in vars(parts[0])}
     )
-
-
-def _report_unknown_instruments(table: Table, instruments: Instruments, feedback: Feedback) -> None:
-    if instruments.unknown:
-        feedback.warn(
-            tr(
-                "{table}: these instruments are neither in the instrument table nor in the "
-                "catalogue, so rows without a standard deviation get the default: {instruments}."
-            ).format(table=table.name, instruments=listing(instruments.unknown))
-        )

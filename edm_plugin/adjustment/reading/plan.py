@@ -11,6 +11,7 @@ from ... import kinds
 from ...arrays import Array, Floats, Ints, Mask, first_given, or_zero, repeated
 from ...feedback import Feedback
 from ...language import listing, tr
+from ...numerics.groups import present
 from ...survey.observations import DISTANCES, ObservationRows
 from ...survey.stations import Stations, read_stations
 from ...tables.table import Table
@@ -114,11 +115,8 @@ def _sight_lines(
         rows = np.append(rows, drawn.row)
         station = np.append(station, _snapped(table, stations, drawn, drawn.start))
         target = np.append(target, _snapped(table, stations, drawn, drawn.end))
-    table.refuse(
-        ~np.isin(np.arange(len(table)), rows),
-        "station",
-        tr("the sight has neither ids nor a line. Name its station and target, or draw it."),
-    )
+    problem = tr("the sight has neither ids nor a line. Name its station and target, or draw it.")
+    table.refuse(~present(len(table), rows), "station", problem)
     order = np.argsort(rows, kind="stable")
     return rows[order], station[order], target[order]
 
@@ -129,11 +127,8 @@ def _snapped(table: Table, stations: Stations, drawn: Segments, ends: Floats) ->
     placed = np.flatnonzero(np.isfinite(stations.positions[:, 0]))
     apart, nearest = cKDTree(stations.positions[placed] / stations.unit).query(ends)
     astray = apart > SNAP * np.hypot(*(drawn.end - drawn.start).T)
-    table.refuse(
-        np.isin(np.arange(len(table)), drawn.row[astray]),
-        "station",
-        tr("a vertex of the line lies at no station. Snap it to one, or name its ends."),
-    )
+    problem = tr("a vertex of the line lies at no station. Snap it to one, or name its ends.")
+    table.refuse(present(len(table), drawn.row[astray]), "station", problem)
     return np.asarray(placed[nearest])
 
 

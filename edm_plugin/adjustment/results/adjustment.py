@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 from ...feedback import Feedback
@@ -28,21 +29,13 @@ class Adjustment:
         self._tables, drawing = tables, Drawing(outcome)
         self.vectors, self.ellipses = drawing.vectors, drawing.ellipses
         self.relative_ellipses = drawing.relative_ellipses
+        self.points = partial(point_table, outcome)
+        self.residuals = partial(residual_table, outcome)
+        self.components = partial(component_table, outcome)
+        self.unknowns = partial(unknown_table, outcome)
         self.sigma0: float = outcome.test.sigma0
         self.degrees_of_freedom: int = outcome.test.degrees_of_freedom
         self.global_test_passed: bool = outcome.test.passed
-
-    def points(self) -> Table:
-        return point_table(self.outcome)
-
-    def residuals(self) -> Table:
-        return residual_table(self.outcome)
-
-    def components(self) -> Table:
-        return component_table(self.outcome)
-
-    def unknowns(self) -> Table:
-        return unknown_table(self.outcome)
 
     def report(self, origin: Any = None) -> str:
         """One printable HTML file. Save it as UTF-8. `origin` is a `report.record.Origin`."""

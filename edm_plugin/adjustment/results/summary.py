@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from ...language import listing, tr
@@ -15,11 +17,9 @@ from .warnings import result_warnings
 
 def log_summary(outcome: Outcome) -> None:
     feedback = outcome.feedback
-    for sentence in (
-        describe_network(outcome),
-        describe_datum(outcome),
-        *describe_estimates(outcome),
-    ):
+    feedback.info(describe_network(outcome))
+    feedback.info(describe_datum(outcome))
+    for sentence in describe_estimates(outcome):
         feedback.info(sentence)
     other = np.count_nonzero(~outcome.network.in_dimension())
     if other:
@@ -32,30 +32,24 @@ def log_summary(outcome: Outcome) -> None:
         (feedback.info if outcome.test.passed else feedback.warn)(describe_test(outcome))
 
 
-def describe_estimates(outcome: Outcome) -> list[str]:
+def describe_estimates(outcome: Outcome) -> Iterator[str]:
     """The extra unknowns, and the variance components where they have changed the weights."""
-    sentences = []
     table = unknown_table(outcome)
     for row, (extra, _) in enumerate(outcome.fit.problem.unknowns.extras()):
         verdict = tr("significant") if table["significant"][row] else tr("not significant")
         value = "" if outcome.planned else f"{table['value'][row]:.3f} "
         figure = f"{value}± {table['sd'][row]:.3f} {table['unit'][row]}".strip()
-        sentences.append(
-            tr("Estimated {unknown}: {figure}.").format(
-                unknown=name_extra(outcome.network, extra),
-                figure=figure if outcome.planned else f"{figure}, {verdict}",
-            )
+        yield tr("Estimated {unknown}: {figure}.").format(
+            unknown=name_extra(outcome.network, extra),
+            figure=figure if outcome.planned else f"{figure}, {verdict}",
         )
     if outcome.settings.estimate_variances:
         table = component_table(outcome)
         groups = zip(table["kind"], table["instrument"], table["applied"])
-        sentences.append(
-            tr(
-                "Standard deviations scaled by their variance components: {factors}. This brings "
-                "σ₀ to 1, so the global test no longer says anything."
-            ).format(factors=listing(f"{k} {i}".strip() + f" × {f:.2f}" for k, i, f in groups))
-        )
-    return sentences
+        yield tr(
+            "Standard deviations scaled by their variance components: {factors}. This brings "
+            "σ₀ to 1, so the global test no longer says anything."
+        ).format(factors=listing(f"{k} {i}".strip() + f" × {f:.2f}" for k, i, f in groups))
 
 
 def describe_network(outcome: Outcome) -> str:
@@ -96,17 +90,13 @@ def describe_datum(outcome: Outcome) -> str:
         if chosen.any():
             sentences.append(sentence.format(points=network.name_points(chosen)))
     if datum.defect:
-        parameters = dict.fromkeys(name for part in datum.defects for name in part.names)
-        sentences.append(
-            tr(
-                "Free, with a datum defect of {defect} ({motions}), taken up by the least shifts "
-                "of: {points}."
-            ).format(
-                defect=datum.defect,
-                motions=", ".join(parameters),
-                points=network.name_points(np.asarray(datum.defining.any(axis=1))),
-            )
+        names = dict.fromkeys(name for part in datum.defects for name in part.names)
+        taking = network.name_points(np.asarray(datum.defining.any(axis=1)))
+        free = tr(
+            "Free, with a datum defect of {defect} ({motions}), taken up by the least shifts "
+            "of: {points}."
         )
+        sentences.append(free.format(defect=datum.defect, motions=", ".join(names), points=taking))
     return tr("Datum: {datum}").format(datum=" ".join(sentences) or tr("observed coordinates."))
 
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from ...kinds import IS_SLANTED, USES_GEOID, USES_HEIGHT
@@ -13,38 +15,31 @@ from ..settings import Dimension
 from .outcome import Outcome
 
 
-def result_warnings(outcome: Outcome) -> list[str]:
+def result_warnings(outcome: Outcome) -> Iterator[str]:
     network, observations = outcome.network, outcome.network.observations
-    found = separate_free_parts(network) if outcome.fit.problem.datum.defect else []
+    if outcome.fit.problem.datum.defect:
+        yield from separate_free_parts(network)
     points, defining = network.points, outcome.fit.problem.datum.defining
     for axis, roles in ((0, points.roles), (2, points.height_roles)):
         control = network.needed()[axis // 2] & (roles != Role.FREE)
         if control.any() and (defining[:, axis] & (roles == Role.FREE)).any():
-            found.append(
-                tr(
-                    "The control points do not fix the whole datum, so other points take up the "
-                    "rest. Add a fixed or datum point to choose it yourself."
-                )
+            yield tr(
+                "The control points do not fix the whole datum, so other points take up the "
+                "rest. Add a fixed or datum point to choose it yourself."
             )
             break
-    demoted = np.flatnonzero(
-        np.isin(network.stations.roles, (Role.FIXED, Role.WEIGHTED))
-        & (outcome.adjusted[:, 0] & (points.roles == Role.FREE))[: len(network.stations)]
-    )
-    if len(demoted):
-        found.append(
-            tr(
-                "These control points have no position, and are adjusted as new ones: {points}."
-            ).format(points=listing(points.ids[demoted]))
-        )
+    demoted = np.isin(network.stations.roles, (Role.FIXED, Role.WEIGHTED))
+    demoted &= (outcome.adjusted[:, 0] & (points.roles == Role.FREE))[: len(demoted)]
+    if demoted.any():
+        yield tr(
+            "These control points have no position, and are adjusted as new ones: {points}."
+        ).format(points=listing(network.stations.ids[demoted]))
     left_out = ~observations.used & observations.enabled & ~observations.rejected
     left_out &= network.in_dimension()
     for note in dict.fromkeys(observations.notes[left_out]):
         chosen = left_out & (observations.notes == note)
-        found.append(
-            tr("Left out ({reason}): {observations}.").format(
-                reason=note, observations=network.name_observations(chosen)
-            )
+        yield tr("Left out ({reason}): {observations}.").format(
+            reason=note, observations=network.name_observations(chosen)
         )
     rejected = tr("Rejected as outliers: {count}. They are {observations}.")
     lowered = tr("Weighted down as outliers: {count}. They are {observations}.")
@@ -54,93 +49,78 @@ def result_warnings(outcome: Outcome) -> list[str]:
     ):
         if chosen.any():
             names = network.name_observations(chosen)
-            found.append(sentence.format(count=np.count_nonzero(chosen), observations=names))
-    return found + _datum_warnings(outcome) + _height_warnings(outcome)
+            yield sentence.format(count=np.count_nonzero(chosen), observations=names)
+    yield from _datum_warnings(outcome)
+    yield from _held_height_warnings(outcome)
+    if not outcome.settings.flat_earth:
+        yield from _height_warnings(outcome)
 
 
-def _datum_warnings(outcome: Outcome) -> list[str]:
+def _datum_warnings(outcome: Outcome) -> Iterator[str]:
     """One wrong datum point drags the whole network along, and no residual shows it."""
     network, defining = outcome.network, outcome.fit.problem.datum.defining
     shifts = np.where(defining, outcome.coordinates - network.points.given, np.nan)
     members = np.isfinite(shifts).any(axis=1)
     if members.sum() < 5:
-        return []
+        return
     sizes = np.linalg.norm(np.nan_to_num(shifts), axis=1)
     astray = (sizes > 6 * np.median(sizes[members])) & (sizes > 0.05)
-    if not astray.any():
-        return []
-    message = tr(
-        "These datum points shift much more than the others, and drag the network with them: "
-        "{points}. Check their coordinates, or take them out of the datum."
-    )
-    return [message.format(points=network.name_points(astray))]
+    if astray.any():
+        yield tr(
+            "These datum points shift much more than the others, and drag the network with them: "
+            "{points}. Check their coordinates, or take them out of the datum."
+        ).format(points=network.name_points(astray))
 
 
-def _height_warnings(outcome: Outcome) -> list[str]:
+def _height_warnings(outcome: Outcome) -> Iterator[str]:
     network, settings = outcome.network, outcome.settings
     heights = outcome.fit.estimate.coordinates[:, 2]
     reduced = network.points_of(USES_GEOID & ~USES_HEIGHT)
     lifted = reduced | (network.needed()[0] & network.needed()[1])
     known = heights[lifted & np.isfinite(heights)]
-    found = _held_height_warnings(outcome)
-    if settings.flat_earth:
-        return found
     on_geoid, undulations = network.points_of(USES_GEOID), network.points.undulations
     gaps = on_geoid & np.isnan(undulations)
     if settings.geoid is None and gaps.any() and np.nan_to_num(undulations[on_geoid]).any():
-        found.append(
-            tr(
-                "These points have no geoid_undulation while others do, so theirs is 0: {points}. "
-                "An adjusted height is wrong by all that is missing; fill the column or give GEOID."
-            ).format(points=network.name_points(gaps))
-        )
-    if (
-        network.projection
-        and settings.mean_height is None
-        and lacks_any_height(network)
-        and network.dimension == Dimension.SPATIAL
-    ):
-        found.append(
-            tr(
-                "No point has a height, so the network is computed near the height 0. Each 100 m "
-                "is 16 ppm of its size; give one height or MEAN_HEIGHT."
-            )
+        yield tr(
+            "These points have no geoid_undulation while others do, so theirs is 0: {points}. "
+            "An adjusted height is wrong by all that is missing; fill the column or give GEOID."
+        ).format(points=network.name_points(gaps))
+    assumed = settings.mean_height is None
+    spatial = network.dimension == Dimension.SPATIAL
+    if network.projection and assumed and spatial and lacks_any_height(network):
+        yield tr(
+            "No point has a height, so the network is computed near the height 0. Each 100 m "
+            "is 16 ppm of its size; give one height or MEAN_HEIGHT."
         )
     missing = reduced & np.isnan(heights)
-    if missing.any() and settings.mean_height is None and (network.projection or len(known)):
-        found.append(
-            tr(
-                "These points have no height, so their distances are reduced from the mean of "
-                "the known heights, or from 0: {points}. Each 100 m is 16 ppm; give heights or "
-                "MEAN_HEIGHT."
-            ).format(points=network.name_points(missing))
-        )
+    if missing.any() and assumed and (network.projection or len(known)):
+        yield tr(
+            "These points have no height, so their distances are reduced from the mean of "
+            "the known heights, or from 0: {points}. Each 100 m is 16 ppm; give heights or "
+            "MEAN_HEIGHT."
+        ).format(points=network.name_points(missing))
     if network.projection is None and len(known) and network.dimension != Dimension.HEIGHTS:
         above = float(known.mean()) - settings.plane_height * settings.units.length.metres
         if abs(above) > 30:
-            found.append(
-                tr(
-                    "The points lie {above:.0f} m above the local plane, where distances differ "
-                    "by {ppm:.0f} ppm from those on the ground. If the coordinates are at ground "
-                    "scale, set PLANE_HEIGHT to their height."
-                ).format(above=above, ppm=-above / 6.371)
-            )
-    return found
+            yield tr(
+                "The points lie {above:.0f} m above the local plane, where distances differ "
+                "by {ppm:.0f} ppm from those on the ground. If the coordinates are at ground "
+                "scale, set PLANE_HEIGHT to their height."
+            ).format(above=above, ppm=-above / 6.371)
 
 
-def _held_height_warnings(outcome: Outcome) -> list[str]:
+def _held_height_warnings(outcome: Outcome) -> Iterator[str]:
     """A plane adjustment takes the heights that lay its slope distances flat as exact."""
     network, observations = outcome.network, outcome.network.observations
-    slanted = network.using(IS_SLANTED) & observations.touching(
-        network.points.height_roles == Role.FREE
-    )
+    free = network.points.height_roles == Role.FREE
+    slanted = network.using(IS_SLANTED) & observations.touching(free)
     if network.dimension != Dimension.PLANE or not slanted.any():
-        return []
+        return
     heights = outcome.fit.estimate.coordinates[:, 2]
     rise = heights[observations.target[slanted]] - heights[observations.station[slanted]]
     effect = 100 * float(np.max(np.abs(rise) / observations.value[slanted]))
-    message = tr(
-        "Slope distances are laid flat with the stations' heights, taken as exact: 0.1 m of error "
-        "in a height changes a distance by up to {effect:.1f} mm."
-    )
-    return [message.format(effect=effect)] if effect > 0.1 else []
+    if effect > 0.1:
+        yield tr(
+            "Slope distances are laid flat with the stations' heights, taken as exact: 0.1 m of "
+            "error in a height changes a distance by up to {effect:.1f} mm."
+        ).format(effect=effect)
