@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
+
 from .errors import Cancelled
-from .language import tr
+from .language import listing, tr
 
 
 class Feedback:
@@ -18,6 +20,12 @@ class Feedback:
 
     def warn(self, message: str) -> None:
         self.warnings.append(message)
+
+    def warn_of(self, message: str, **fields: Collection[object]) -> None:
+        """Fill the message's fields with texts and lists. Say nothing if a list is empty."""
+        lists = {name: items for name, items in fields.items() if not isinstance(items, str)}
+        if all(map(len, lists.values())):
+            self.warn(message.format_map(fields | {n: listing(lists[n]) for n in lists}))
 
     def cancelled(self) -> bool:
         return False

@@ -24,8 +24,6 @@ from .terms import CONSTANT, CYCLIC, SCALE, possible_terms
 
 POOR_FIT = 50 * MM
 
-_DEFAULTS = CalibrationSettings()
-
 
 @dataclass(frozen=True)
 class Calibration:
@@ -124,11 +122,11 @@ def calibrate_baseline(
     observations: Table,
     stations: Table | None = None,
     instruments: Table | None = None,
-    settings: CalibrationSettings = _DEFAULTS,
+    settings: CalibrationSettings | None = None,
     feedback: Feedback | None = None,
 ) -> Calibration:
     """The corrections to add to raw distances. They replace those in `instruments`."""
-    feedback = feedback or Feedback()
+    settings, feedback = settings or CalibrationSettings(), feedback or Feedback()
     observations = observations.with_columns({}, None, None)
     observations.units = settings.units
     rows = ObservationRows(observations, settings.units, needed="distance")

@@ -74,10 +74,8 @@ def _warn_of_loose_pillars(lines: Lines, between: Floats, feedback: Feedback) ->
     loose = (~np.isnan(between)).sum(axis=1) == 1
     certified = ~np.isnan(lines.certified)
     loose[lines.start[certified]] = loose[lines.end[certified]] = False
-    if loose.any():
-        feedback.warn(
-            tr(
-                "These pillars are tied to only one other, so their side is guessed and they add "
-                "nothing to the calibration: {points}."
-            ).format(points=listing([lines.pillars[index] for index in np.flatnonzero(loose)]))
-        )
+    message = tr(
+        "These pillars are tied to only one other, so their side is guessed and they add nothing "
+        "to the calibration: {points}."
+    )
+    feedback.warn_of(message, points=[lines.pillars[index] for index in np.flatnonzero(loose)])

@@ -8,8 +8,9 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from pathlib import Path
+from typing import TypeVar
 from xml.parsers import expat
 
 from ..errors import InputError
@@ -20,6 +21,7 @@ from .text_file import BYTE_ORDER_MARKS, read_bytes
 MOST_ELEMENTS = 4_000_000
 MOST_LEVELS = 64
 
+_T = TypeVar("_T")
 _CHUNK = 2**20
 _DECLARATION = re.compile(r"\s*<\?xml\s[^<>]*\?>")
 _ENCODING = re.compile(rb"""\s*<\?xml\s[^<>]*?encoding\s*=\s*["']([^"'<>]*)["']""")
@@ -90,6 +92,14 @@ class Element:
         if math.isnan(value):
             raise self.wrong(name, tr("Write a number like 1234.56."))
         return value
+
+    def choice(self, name: str, meanings: Mapping[str, _T], default: _T | None = None) -> _T:
+        """What the word in an attribute stands for. Without a `default` it must be there."""
+        meaning = meanings.get(self.get(name)) if self.get(name) else default
+        if meaning is None:
+            remedy = tr("Write one of: {choices}.").format(choices=", ".join(meanings))
+            raise self.wrong(name, remedy)
+        return meaning
 
     def error(self, problem: str) -> InputError:
         return line_error(self.file, self.line, problem)

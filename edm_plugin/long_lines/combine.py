@@ -157,12 +157,8 @@ def _remark(table: Table, fit: _SideMeans, several: Mask, no_carrier: Mask, note
 
 def _warn_of_other_values(rows: ObservationRows, feedback: Feedback) -> None:
     others = [k.column for k in COLUMN_KINDS if not IS_DISTANCE[k] and rows.holds(k.label).any()]
-    if others:
-        feedback.warn(
-            tr("{table}: the sides hold distances only, without {columns}.").format(
-                table=rows.table.name, columns=listing(others)
-            )
-        )
+    message = tr("{table}: the sides hold distances only, without {columns}.")
+    feedback.warn_of(message, table=rows.table.name, columns=others)
 
 
 def _side_table(

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Floats, Ints, Mask
 from ..feedback import Feedback
-from ..language import listing, tr
+from ..language import tr
 from ..numerics import groups
 from ..survey.catalogue import CATALOGUE
 from ..survey.instruments import MICROWAVE, Instruments
@@ -152,12 +152,8 @@ def _read_rules(table: Table | None, ids: set[str], feedback: Feedback) -> list[
             raise table.error(row, "first", problem)
         rules[pair] = Rule(first, second, tuple(float(numbers[row]) for numbers in values))
     unknown = sorted({name for pair in rules for name in pair} - {"", *_RANKS, *ids})
-    if unknown:
-        feedback.warn(
-            tr("{table}: these are neither carriers nor instruments in use: {ids}.").format(
-                table=table.name, ids=listing(unknown)
-            )
-        )
+    message = tr("{table}: these are neither carriers nor instruments in use: {ids}.")
+    feedback.warn_of(message, table=table.name, ids=unknown)
     return sorted(
         rules.values(),
         key=lambda rule: sum(_RANKS.get(name, 3) for name in (rule.first, rule.second)),

@@ -9,23 +9,21 @@ from ..geodesy.units import Units
 from ..options import Choice, Number, unit_options
 from ..reduction.settings import ReductionSettings
 from ..survey import weather
-from ..survey.observations import DISTANCES
+from ..survey.observations import DISTANCES, ELEVATIONS, HEIGHTS, REFRACTIONS, SWITCHES
 from ..survey.settings import SD_ZENITH, PrecisionSettings
 from .correlations import Preset
 
 REDUCED = ("ellipsoid_distance", "grid_distance", "horizontal_distance", "mark_distance")
-HEIGHTS = ("instrument_height", "target_height")
 
 COMBINE_COLUMNS = (
-    "station", "target", "enabled", "disable", "instrument", "date", "period", *REDUCED,
+    "station", "target", *SWITCHES, "instrument", "date", "period", *REDUCED,
     "slope_distance", *HEIGHTS, "sd_distance",
 )  # fmt: skip
 
 REFRACTION_COLUMNS = (
-    "station", "target", "enabled", "disable", "instrument", "date", "zenith", "sd_zenith",
-    "instrument_height", "target_height", *DISTANCES, "sd_distance", *weather.COLUMNS,
-    "station_elevation", "target_elevation", "centring", "eccentricity", "target_eccentricity",
-    "refraction", "target_refraction",
+    "station", "target", *SWITCHES, "instrument", "date", "zenith", "sd_zenith", *HEIGHTS,
+    *DISTANCES, "sd_distance", *weather.COLUMNS, *ELEVATIONS, "centring", "eccentricity",
+    "target_eccentricity", *REFRACTIONS,
 )  # fmt: skip
 
 

@@ -9,7 +9,7 @@ from ..errors import InputError
 from ..feedback import Feedback
 from ..geodesy.atmosphere.path import PathModel, Ray
 from ..geodesy.units import PPM, LengthUnit
-from ..language import listing, tr
+from ..language import tr
 from ..survey import weather
 from ..survey.instruments import Instruments, look_up_instruments
 from ..survey.notes import Notes
@@ -27,15 +27,9 @@ from ..survey.observations import (
 from ..survey.precision import stated_sd_distance
 from ..survey.stations import Stations, read_stations
 from ..tables.table import Table
-from . import applied, mean_vapour
+from . import mean_vapour
 from .geometric import GeometricReduction
-from .physical import (
-    check_instruments,
-    note_unapplied_constants,
-    note_unapplied_cyclic,
-    read_refraction,
-    reduce_to_chord,
-)
+from .physical import PhysicalReduction, read_refraction
 from .profiles import Profiles
 from .settings import ReductionSettings
 from .sightlines import Sightlines, locate, log_local_plane, note_assumed_positions
@@ -51,14 +45,12 @@ LONGEST = 2_000_000.0  # m
 ROUGH_COORDINATES = (1.0, 200 * PPM)
 FIXED_COORDINATES = (0.1, 50 * PPM)
 
-_DEFAULTS = ReductionSettings()
-
 
 def reduce_distances(
     observations: Table,
     stations: Table | None = None,
     instruments: Table | None = None,
-    settings: ReductionSettings = _DEFAULTS,
+    settings: ReductionSettings | None = None,
     feedback: Feedback | None = None,
     *,
     soundings: Table | None = None,
@@ -67,7 +59,7 @@ def reduce_distances(
 
     A row enters the chain at its rawest distance, and all later ones are computed anew.
     """
-    feedback = feedback or Feedback()
+    settings, feedback = settings or ReductionSettings(), feedback or Feedback()
     points = read_stations(stations, settings.crs, settings.units, feedback)
     rows = ObservationRows(observations, settings.units)
     entries = _Entries(rows)
@@ -145,19 +137,14 @@ def _run_chain(
     microwave = devices.microwave
     refraction = read_refraction(rows, microwave, settings.refraction)
     timed = entries.at("travel_time")
-    displayed = entries.at("measured_distance")
-    held = applied.read_applied(rows, devices, notes)
-    check_instruments(devices, displayed & ~held.kept, timed, notes)
-    note_unapplied_constants(rows, devices, entries.at("slope_distance"), notes)
-    note_unapplied_cyclic(devices, timed | entries.at("slope_distance"), notes)
+    to_chord = PhysicalReduction(rows, devices, settings, notes)
+    to_chord.check(entries.at("measured_distance"), timed, entries.at("slope_distance"))
     raw = entries.lengths("measured_distance", "travel_time")
     geometry = GeometricReduction(
         rows, lines, refraction, settings, points.projection is None, notes
     )
     ray = Ray(raw, *geometry.rough_heights(raw), refraction.mean, lines.line.radius, microwave)
-    physical = reduce_to_chord(
-        rows, ray, timed, held, refraction, devices, profiles, settings, notes
-    )
+    physical = to_chord.reduce(ray, timed, refraction, profiles)
     feedback.progress(0.6)
 
     slope = first_given(physical.slope_distance, entries.lengths("slope_distance"))
@@ -229,13 +216,11 @@ def _look_up(
             )
         ids[ids == ""] = settings.instrument
     devices = look_up_instruments(ids, table, settings.units)
-    if devices.unknown:
-        feedback.warn(
-            tr(
-                "{table}: these instruments are neither in the catalogue nor in the instrument "
-                "table: {ids}."
-            ).format(table=observations.name, ids=listing(devices.unknown))
-        )
+    message = tr(
+        "{table}: these instruments are neither in the catalogue nor in the instrument table: "
+        "{ids}."
+    )
+    feedback.warn_of(message, table=observations.name, ids=devices.unknown)
     return devices
 
 

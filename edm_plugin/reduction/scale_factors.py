@@ -12,7 +12,7 @@ from ..feedback import Feedback
 from ..geodesy.projection import Place, Projection
 from ..geodesy.scale import measure_lines, places_of, point_scale, warn_if_not_conformal
 from ..geodesy.units import Units
-from ..language import listing, tr
+from ..language import tr
 from ..options import Settings, unit_options
 from ..survey.geoid import with_geoid
 from ..survey.settings import CRS, GEOID, MEAN_HEIGHT
@@ -38,18 +38,15 @@ class ScaleSettings(Settings):
     mean_height: float | None = MEAN_HEIGHT.field()
 
 
-_DEFAULTS = ScaleSettings()
-
-
 def point_factors(
-    table: Table, settings: ScaleSettings = _DEFAULTS, feedback: Feedback | None = None
+    table: Table, settings: ScaleSettings | None = None, feedback: Feedback | None = None
 ) -> Table:
     """`table` with the factors at its points, which are its geometry or its east and north.
 
     The height factor is R / (R + h), with the ellipsoidal height h and the Gaussian radius
     R = √(M·N) in metres. Source: Scherrer 1982, (16).
     """
-    feedback = feedback or Feedback()
+    settings, feedback = settings or ScaleSettings(), feedback or Feedback()
     projection = _projection(table, settings, feedback)
     if table.geometry is None and len(table):
         read_coordinates(table, Feedback())  # for its advice on x and y
@@ -73,11 +70,11 @@ def point_factors(
 def line_factors(
     table: Table,
     lines: Polylines,
-    settings: ScaleSettings = _DEFAULTS,
+    settings: ScaleSettings | None = None,
     feedback: Feedback | None = None,
 ) -> Table:
     """`table` with each line's lengths, summed from vertex to vertex, and their ratios."""
-    feedback = feedback or Feedback()
+    settings, feedback = settings or ScaleSettings(), feedback or Feedback()
     projection = _projection(table, settings, feedback)
     positions = lines.vertices[:, :2]
     place = _place(table, projection, positions, lines.rows, feedback)
@@ -114,12 +111,8 @@ def line_factors(
         ground_distance=ground / unit,
     )
     replaced = [name for name in ("grid_distance", "ellipsoid_distance") if table.has(name)]
-    if replaced:
-        feedback.warn(
-            tr("In the output, the lines' own lengths replace these columns: {columns}.").format(
-                columns=listing(replaced)
-            )
-        )
+    message = tr("In the output, the lines' own lengths replace these columns: {columns}.")
+    feedback.warn_of(message, columns=replaced)
     result = table.with_columns(added, None, projection.definition)
     result.given_shapes = table.given_shapes
     return result

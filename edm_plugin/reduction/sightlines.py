@@ -14,7 +14,7 @@ from ..geodesy.ellipsoid import MEAN_RADIUS
 from ..geodesy.projection import Place, Projection
 from ..geodesy.scale import measure_lines, places_of, point_scale, warn_if_not_conformal
 from ..geodesy.units import MM
-from ..language import listing, tr
+from ..language import tr
 from ..numerics import groups
 from ..survey.geoid import with_geoid
 from ..survey.notes import Notes
@@ -188,13 +188,12 @@ def _warn_of_partial_geoid(
     stations: Stations, used: Mask, settings: ReductionSettings, feedback: Feedback
 ) -> None:
     lacking = used & np.isnan(stations.undulations) & ~np.isnan(stations.heights)
-    if settings.geoid is None and lacking.any() and or_zero(stations.undulations).any():
-        feedback.warn(
-            tr(
-                "{table}: unlike the others, these points have no geoid_undulation, so 0 is used: "
-                "{points}. Give it, or choose a geoid: 50 m change a distance by 8 ppm."
-            ).format(table=stations.table.name, points=listing(stations.ids[lacking]))
+    if settings.geoid is None and or_zero(stations.undulations).any():
+        message = tr(
+            "{table}: unlike the others, these points have no geoid_undulation, so 0 is used: "
+            "{points}. Give it, or choose a geoid: 50 m change a distance by 8 ppm."
         )
+        feedback.warn_of(message, table=stations.table.name, points=stations.ids[lacking])
 
 
 def _mean(values: Floats) -> float:

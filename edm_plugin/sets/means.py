@@ -17,7 +17,6 @@ from .settings import MeanSettings
 
 _NAMED_IN_LOG = 30
 _FACE_ERRORS = {"direction": "collimation", "zenith": "index_error"}
-_DEFAULTS = MeanSettings()
 
 
 class Means:
@@ -26,10 +25,10 @@ class Means:
     def __init__(
         self,
         observations: Table,
-        settings: MeanSettings = _DEFAULTS,
+        settings: MeanSettings | None = None,
         feedback: Feedback | None = None,
     ) -> None:
-        feedback = feedback or Feedback()
+        settings, feedback = settings or MeanSettings(), feedback or Feedback()
         self._readings = readings = Readings(observations, settings.units, feedback)
         size = max(len(observations), 1)
         feedback.progress(0.3)

@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Array, Floats, Ints, Mask, factorise
 from ..feedback import Feedback
 from ..geodesy.units import GON
-from ..language import listing, tr
+from ..language import tr
 from ..numerics import groups
 from .observations import ObservationRows
 
@@ -41,23 +41,19 @@ def find_setups(rows: ObservationRows, feedback: Feedback) -> Ints:
     owner = station[groups.first(stay, everywhere, size)]
     stays = groups.total(owner, np.ones(size), size)
     scattered = ((stays > 1) & (2 * groups.total(owner, targets == 1, size) > stays))[station]
-    if scattered.any():
-        feedback.warn(
-            tr(
-                "The rows of these stations are scattered, and are taken as one set-up for each "
-                "instrument height. If they are more, number them in a column “setup”: {stations}."
-            ).format(stations=listing(dict.fromkeys(names[scattered])))
-        )
+    message = tr(
+        "The rows of these stations are scattered, and are taken as one set-up for each instrument "
+        "height. If they are more, number them in a column “setup”: {stations}."
+    )
+    feedback.warn_of(message, stations=dict.fromkeys(names[scattered]))
     setup = groups.numbered(station, np.where(scattered, -1, visit), height, instrument)
     several = (groups.total(station, groups.is_first(setup), size) > 1)[station]
     several &= names != ""
-    if several.any():
-        feedback.warn(
-            tr(
-                "These stations are taken as set up more than once, each time with its own "
-                "orientation. A column “setup” can say otherwise: {stations}."
-            ).format(stations=listing(dict.fromkeys(names[several])))
-        )
+    message = tr(
+        "These stations are taken as set up more than once, each time with its own orientation. A "
+        "column “setup” can say otherwise: {stations}."
+    )
+    feedback.warn_of(message, stations=dict.fromkeys(names[several]))
     return setup
 
 

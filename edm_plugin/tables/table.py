@@ -168,9 +168,7 @@ class Table:
 
     def warn(self, rows: Mask | Ints, message: str, feedback: Feedback) -> None:
         """Warn if there are any `rows`. The message has the fields {table} and {rows}."""
-        numbers = self.row_numbers[rows].tolist()
-        if numbers:
-            feedback.warn(message.format(table=self.name, rows=listing(numbers)))
+        feedback.warn_of(message, table=self.name, rows=self.row_numbers[rows])
 
     def texts(self, column: str) -> Texts:
         """Trimmed text, empty where not given."""

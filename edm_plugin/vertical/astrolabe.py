@@ -101,13 +101,9 @@ def _screened_fix(
 
 def _judge(fix: Fix, expected: float, name: str, rows: Ints, feedback: Feedback) -> None:
     """Warn of blunders, of a fit that is worse than expected, and of weak geometry."""
-    if not fix.used.all():
-        misses = zip(rows[~fix.used], fix.residuals[~fix.used] / ARC_SECOND)
-        feedback.warn(
-            tr("{station}: these rows contradict the others and are left out: {rows}.").format(
-                station=name, rows=listing(f"{row} ({miss:+.1f}″)" for row, miss in misses)
-            )
-        )
+    misses = zip(rows[~fix.used], fix.residuals[~fix.used] / ARC_SECOND)
+    message = tr("{station}: these rows contradict the others and are left out: {rows}.")
+    feedback.warn_of(message, station=name, rows=[f"{row} ({v:+.1f}″)" for row, v in misses])
     if (
         fix.freedom
         and fix.scatter**2 > expected**2 * special.chdtri(fix.freedom, 1e-3) / fix.freedom
@@ -119,12 +115,8 @@ def _judge(fix: Fix, expected: float, name: str, rows: Ints, feedback: Feedback)
             ).format(station=name, scatter=f"{fix.scatter / ARC_SECOND:.2f}")
         )
     unchecked = fix.used & (fix.leverage > 0.95)
-    if unchecked.any():
-        feedback.warn(
-            tr("{station}: a blunder in rows {rows} would not show. Observe more stars.").format(
-                station=name, rows=listing(rows[unchecked])
-            )
-        )
+    message = tr("{station}: a blunder in rows {rows} would not show. Observe more stars.")
+    feedback.warn_of(message, station=name, rows=rows[unchecked])
     variances, axes = np.linalg.eigh(fix.cofactors[:2, :2])
     weakness = np.sqrt(variances[1] * fix.used.sum() / 2)
     if weakness > POOR_GEOMETRY:
@@ -208,6 +200,4 @@ def _check_deflections(
             tr("{stations}: no transits and no xi and eta. The adjustment will take them as 0."),
         ),
     ):
-        if rows.any():
-            names = listing(stations.ids[rows])
-            feedback.warn(message.format(stations=names, limit=f"{UNUSUAL_DEFLECTION:g}"))
+        feedback.warn_of(message, stations=stations.ids[rows], limit=f"{UNUSUAL_DEFLECTION:g}")

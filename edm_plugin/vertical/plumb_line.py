@@ -14,7 +14,7 @@ from ..arrays import Floats, first_given
 from ..errors import InputError
 from ..feedback import Feedback
 from ..geodesy.units import ARC_SECOND, DEGREE, Units
-from ..language import listing, tr
+from ..language import tr
 from ..options import Choice, Number, Settings, Switch, unit_options
 from ..survey.settings import CRS
 from ..survey.stations import Stations, read_stations
@@ -167,9 +167,5 @@ def _gravity(table: Table, latitude: Floats, height: Floats) -> Floats:
 
 def _warn_of_gaps(stations: Stations, inputs: dict[str, Floats], feedback: Feedback) -> None:
     for columns, values in inputs.items():
-        if np.isnan(values).any():
-            feedback.warn(
-                tr("{stations}: without {columns}, some results stay empty.").format(
-                    stations=listing(stations.ids[np.isnan(values)]), columns=columns
-                )
-            )
+        message = tr("{stations}: without {columns}, some results stay empty.")
+        feedback.warn_of(message, stations=stations.ids[np.isnan(values)], columns=columns)

@@ -5,7 +5,8 @@ from __future__ import annotations
 import datetime
 import math
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -100,10 +101,16 @@ class Book:
             if len(record) > MOST_CHARACTERS_IN_LINE:
                 self.corrupt(line, tr("the line is too long for a record"))
             elif record.strip():
-                try:
+                with self.reading(line):
                     read_record(line, record)
-                except CorruptRecord as reason:
-                    self.corrupt(line, str(reason))
+
+    @contextmanager
+    def reading(self, line: int) -> Iterator[None]:
+        """A `CorruptRecord` ends the block, and is reported with this line."""
+        try:
+            yield
+        except CorruptRecord as reason:
+            self.corrupt(line, str(reason))
 
     def set_up(self, line: int, station: str, instrument_height: float = math.nan) -> None:
         """Begin an occupation and a set. `station` is "" where it is not known."""

@@ -36,10 +36,8 @@ def read(text: str, book: Book) -> None:
     for index, record in enumerate([*records, *child(root, "Reductions").all("Point")]):
         if index % 1024 == 0:
             book.feedback.progress(0.8 * min(index / (len(records) + 1), 1))
-        try:
+        with book.reading(record.line):
             reader.read_record(record)
-        except CorruptRecord as reason:
-            book.corrupt(record.line, str(reason))
     reader.close_set()
 
 
@@ -78,14 +76,11 @@ class _Reader:
     def close_set(self) -> None:
         rows, self.oriented = self.oriented, []
         self.book.new_set()
-        try:
+        with self.book.reading(self.bearing.line):
             first, second = (_number(self.bearing, f"Face{n}HorizontalCircle") for n in (1, 2))
-        except CorruptRecord as reason:
-            self.book.corrupt(self.bearing.line, str(reason))
-            return
-        circle = ((second + 180) % 360 if math.isnan(first) else first) * DEGREE
-        name = text_of(self.bearing, "BackSight")
-        tie_to_backsight(self.book, rows, self.bearing.line, name, circle)
+            circle = ((second + 180) % 360 if math.isnan(first) else first) * DEGREE
+            name = text_of(self.bearing, "BackSight")
+            tie_to_backsight(self.book, rows, self.bearing.line, name, circle)
 
     def _point(self, record: Element) -> None:
         for kind in _UNREAD:

@@ -21,8 +21,8 @@ _METRES = {
     "foot": 0.3048, "USSurveyFoot": LengthUnit.US_SURVEY_FEET.metres, "inch": 0.0254,
     "mile": 1609.344,
 }  # fmt: skip
-_RADIANS = {"radians": 1.0, "grads": GON, "decimal degrees": DEGREE}
-_PACKED = "decimal dd.mm.ss"
+_PACKED = 0.0  # d.mmss is no multiple of a radian
+_RADIANS = {"radians": 1.0, "grads": GON, "decimal degrees": DEGREE, "decimal dd.mm.ss": _PACKED}
 _UNREAD = {"ReducedObservation", "ReducedArcObservation", "GPSVector", "GPSPosition"}
 _FACES = {"true": 1, "1": 1, "false": 2, "0": 2}
 
@@ -48,8 +48,8 @@ def read(text: str, book: Book) -> None:
 class _Units(NamedTuple):
     metres: float
     elevation: float
-    angular: str
-    direction: str
+    angular: float
+    direction: float
 
     @classmethod
     def read(cls, root: Element) -> _Units:
@@ -60,29 +60,18 @@ class _Units(NamedTuple):
                 tr("the file does not state its units. Add <Units> with <Metric> or <Imperial>.")
             )
         system = systems[0]
-        metres = _METRES[_choice(system, "linearUnit", [*_METRES], "")]
+        metres = system.choice("linearUnit", _METRES)
         foot = metres if system.get("linearUnit") == "USSurveyFoot" else _METRES["foot"]
         heights = {**_METRES, "feet": foot, "miles": _METRES["mile"]}
-        elevation = heights[_choice(system, "elevationUnit", [*heights], system.get("linearUnit"))]
-        angular, direction = (
-            _choice(system, name, [*_RADIANS, _PACKED], "radians")
-            for name in ("angularUnit", "directionUnit")
-        )
-        return cls(metres, elevation, angular, direction)
+        angles = (system.choice(name, _RADIANS, 1.0) for name in ("angularUnit", "directionUnit"))
+        return cls(metres, system.choice("elevationUnit", heights, metres), *angles)
 
     def length(self, element: Element, name: str) -> float:
         return number(element.get(name)) * self.metres
 
     def angle(self, element: Element, name: str) -> float:
         unit, text = self.direction if name == "azimuth" else self.angular, element.get(name)
-        return packed_degrees(text) if unit == _PACKED else number(text) * _RADIANS[unit]
-
-
-def _choice(system: Element, name: str, known: list[str], default: str) -> str:
-    unit = system.get(name) or default
-    if unit not in known:
-        raise system.wrong(name, tr("Write one of: {units}.").format(units=", ".join(known)))
-    return unit
+        return packed_degrees(text) if unit == _PACKED else number(text) * unit
 
 
 def _name(point: Element) -> str:
@@ -94,17 +83,14 @@ def _name(point: Element) -> str:
 
 def _point(book: Book, units: _Units, point: Element, name: str, *, computed: bool) -> None:
     """The text is north, east and perhaps the height."""
-    try:
+    with book.reading(point.line):
         values = [number(word) for word in point.text.split()]
-    except CorruptRecord as reason:
-        book.corrupt(point.line, str(reason))
-        return
-    if len(values) in (2, 3):
-        north, east = (value * units.metres for value in values[:2])
-        height = values[2] * units.elevation if len(values) == 3 else math.nan
-        book.point(point.line, name, east, north, height, point.get("code"), computed=computed)
-    elif values:
-        book.corrupt(point.line, tr("a point needs two or three coordinates"))
+        if len(values) in (2, 3):
+            north, east = (value * units.metres for value in values[:2])
+            height = values[2] * units.elevation if len(values) == 3 else math.nan
+            book.point(point.line, name, east, north, height, point.get("code"), computed=computed)
+        elif values:
+            raise CorruptRecord(tr("a point needs two or three coordinates"))
 
 
 class _Entry(NamedTuple):
@@ -161,10 +147,8 @@ class _Survey:
         self.book.set_up(setup.line, name)
         self.book.carry(instrument=" ".join(words).strip())
         _point(self.book, self.units, point, name, computed=True)
-        try:
+        with self.book.reading(setup.line):
             self.book.carry(instrument_height=self.units.length(setup, "instrumentHeight"))
-        except CorruptRecord as reason:
-            self.book.corrupt(setup.line, str(reason))
 
     def _read_entries(self, entries: list[_Entry]) -> None:
         groups: dict[Element, set[str]] = {}
@@ -193,11 +177,9 @@ class _Survey:
 
     def _close_set(self) -> None:
         element, name = self.backsight.element, _name(self.backsight.point)
-        try:
+        with self.book.reading(element.line):
             circle = self.units.angle(element, "circle")
             tie_to_backsight(self.book, self.oriented, element.line, name, circle)
-        except CorruptRecord as reason:
-            self.book.corrupt(element.line, str(reason))
         self.backsight, self.oriented, self.targets = _Entry(self.nothing, self.nothing), [], set()
         self.book.new_set()
 

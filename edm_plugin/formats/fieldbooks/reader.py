@@ -2,11 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
-from re import Pattern
-from typing import NamedTuple
 
 from ...errors import InputError
 from ...feedback import Feedback
@@ -23,22 +20,15 @@ from .tables import observation_table, station_table
 HEAD = 2**16  # characters from which the format is recognised
 
 
-class Format(NamedTuple):
-    """`signature` is looked for at the start of the text; `read` feeds the book all of it."""
-
-    name: str
-    signature: Pattern[str]
-    read: Callable[[str, Book], None]
-
-
-FORMATS: list[Format] = [
-    Format("Trimble JobXML", jobxml.SIGNATURE, jobxml.read),
-    Format("LandXML", landxml.SIGNATURE, landxml.read),
-    Format("Carlson/TDS RW5", rw5.SIGNATURE, rw5.read),
-    Format("Sokkia SDR", sdr.SIGNATURE, sdr.read),
-    Format("Zeiss/Trimble M5", m5.SIGNATURE, m5.read),
-    Format("Leica GSI", gsi.SIGNATURE, gsi.read),
-]
+# Each reader's `SIGNATURE` is looked for at the start of the text. Its `read` feeds the book.
+FORMATS = {
+    "Trimble JobXML": jobxml,
+    "LandXML": landxml,
+    "Carlson/TDS RW5": rw5,
+    "Sokkia SDR": sdr,
+    "Zeiss/Trimble M5": m5,
+    "Leica GSI": gsi,
+}
 
 
 @dataclass(frozen=True)
@@ -69,7 +59,7 @@ def read_field_book(
     book = Book(path, feedback)
     book.foot = LengthUnit.US_SURVEY_FEET.metres if us_survey_feet else None
     found = _format(text[:HEAD], book.path.name)
-    found.read(text, book)
+    FORMATS[found].read(text, book)
     book.rows.sort(key=lambda row: row["line"])
     _name_first_station(book, station)
     check(book)
@@ -78,9 +68,9 @@ def read_field_book(
             "{file} looks like {format}, but holds no sighting and no point that can be read. "
             "Export the job again, with its measurements."
         )
-        raise InputError(problem.format(file=book.path.name, format=found.name))
+        raise InputError(problem.format(file=book.path.name, format=found))
     stations = station_table(book, crs, unit)
-    return FieldBook(observation_table(book, stations), stations, found.name, len(book.occupations))
+    return FieldBook(observation_table(book, stations), stations, found, len(book.occupations))
 
 
 def _name_first_station(book: Book, station: str) -> None:
@@ -93,11 +83,11 @@ def _name_first_station(book: Book, station: str) -> None:
         book.feedback.warn(message.format(name=station))
 
 
-def _format(head: str, file: str) -> Format:
+def _format(head: str, file: str) -> str:
     if not head.strip():
         raise InputError(tr("{file} is empty. Export the job again.").format(file=file))
-    for candidate in FORMATS:
-        if candidate.signature.search(head):
-            return candidate
+    for name, reader in FORMATS.items():
+        if reader.SIGNATURE.search(head):
+            return name
     problem = tr("{file} is not a field book of a known format. Export it as one of: {formats}.")
-    raise InputError(problem.format(file=file, formats=", ".join(f.name for f in FORMATS)))
+    raise InputError(problem.format(file=file, formats=", ".join(FORMATS)))

@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from ...language import tr
 from ...survey.settings import Precision
 from ..xml_file import Element
-from .grammar import choice
 
 _COMPASS = {"e": ("east", 1), "w": ("east", -1), "n": ("north", 1), "s": ("north", -1)}
 _AXES = {word: word for word in ("ne", "sw", "es", "wn", "en", "nw", "se", "ws")}
@@ -31,14 +30,14 @@ class Conventions:
         self.confidence = parameters.number("conf-pr", self.confidence)
         if not 0 < self.confidence < 1:
             raise parameters.wrong("conf-pr", tr("Give a probability like 0.95."))
-        self.precision = choice(parameters, "sigma-act", _PRECISIONS, self.precision)
+        self.precision = parameters.choice("sigma-act", _PRECISIONS, self.precision)
         self.curved |= bool(parameters.get("latitude") or parameters.get("ellipsoid"))
 
 
 def read_conventions(network: Element) -> Conventions:
-    x, y = (_COMPASS[letter] for letter in choice(network, "axes-xy", _AXES, "ne"))
+    x, y = (_COMPASS[letter] for letter in network.choice("axes-xy", _AXES, "ne"))
     conventions = Conventions(
-        {"x": x, "y": y, "z": ("height", 1)}, choice(network, "angles", _SENSES, 1)
+        {"x": x, "y": y, "z": ("height", 1)}, network.choice("angles", _SENSES, 1)
     )
     for parameters in network.all("parameters"):
         conventions.update(parameters)

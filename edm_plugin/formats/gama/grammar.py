@@ -2,13 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from typing import TypeVar
-
 from ...language import tr
 from ..xml_file import Element
-
-T = TypeVar("T")
 
 _SIGHTING = "from to val stdev from_dh to_dh extern"
 # For each element its attributes, and the elements that it may hold.
@@ -31,11 +26,7 @@ _ELEMENTS = {
         "from orientation from_dh",
         "direction distance angle s-distance z-angle azimuth dh cov-mat",
     ),
-    "direction": (_SIGHTING, ""),
-    "distance": (_SIGHTING, ""),
-    "s-distance": (_SIGHTING, ""),
-    "z-angle": (_SIGHTING, ""),
-    "azimuth": (_SIGHTING, ""),
+    **dict.fromkeys(("direction", "distance", "s-distance", "z-angle", "azimuth"), (_SIGHTING, "")),
     "angle": ("from bs fs to rs val stdev from_dh bs_dh fs_dh extern", ""),
     "height-differences": ("", "dh cov-mat"),
     "dh": ("from to val stdev dist extern", ""),
@@ -58,15 +49,6 @@ def checked_network(root: Element) -> Element:
     if len(root.children) != 1:
         raise root.error(tr("the file must hold exactly one <network>. Give each its own file."))
     return root.children[0]
-
-
-def choice(element: Element, name: str, meanings: Mapping[str, T], default: T) -> T:
-    """What the word in an attribute stands for."""
-    word = element.get(name)
-    if word and word not in meanings:
-        remedy = tr("Write one of: {choices}.").format(choices=", ".join(meanings))
-        raise element.wrong(name, remedy)
-    return meanings.get(word, default)
 
 
 def point_id(element: Element, name: str, default: str = "") -> str:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from ...language import tr
 from ..xml_file import Element
 from .conventions import Conventions
-from .grammar import choice, point_id
+from .grammar import point_id
 
 # The roles of the position and of the height. Capitals mark Gama's constrained coordinates.
 _ADJUSTED = {
@@ -45,7 +45,7 @@ def read_points(network: Element, conventions: Conventions) -> dict[str, Point]:
             point.redefined |= point.coordinates.get(axis, value) != value
             point.coordinates[axis] = value
         for name, meanings in (("adj", _ADJUSTED), ("fix", _FIXED)):
-            role, height_role = choice(element, name, meanings, ("", ""))
+            role, height_role = element.choice(name, meanings, ("", ""))
             point.role, point.height_role = role or point.role, height_role or point.height_role
     return points
 

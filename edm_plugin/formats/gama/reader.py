@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...feedback import Feedback
-from ...language import listing, tr
+from ...language import tr
 from ...survey.settings import DIMENSION, PRECISION
 from ...tables.table import Table
 from ..xml_file import Element, read_xml
@@ -122,11 +122,8 @@ def _report_antenna_heights(network: Element, feedback: Feedback) -> None:
         for element in network.walk()
         if element.tag == "vec" and element.number("from_dh", 0) != element.number("to_dh", 0)
     ]
-    if lines:
-        feedback.warn(
-            tr(
-                "{file}: as in Gama, from_dh and to_dh are not applied to the vectors in lines "
-                "{lines}. If a vector runs between the antennas, add from_dh to its dz and "
-                "subtract to_dh."
-            ).format(file=network.file, lines=listing(lines))
-        )
+    message = tr(
+        "{file}: as in Gama, from_dh and to_dh are not applied to the vectors in lines {lines}. If "
+        "a vector runs between the antennas, add from_dh to its dz and subtract to_dh."
+    )
+    feedback.warn_of(message, file=network.file, lines=lines)

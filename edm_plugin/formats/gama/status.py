@@ -28,15 +28,12 @@ def settle_status(
         if without:
             row["note"] = tr("neither fixed nor adjusted: {points}").format(points=listing(without))
             lacking.update(dict.fromkeys(without))
-    if lacking:
-        lines = listing(dict.fromkeys(row["line"] for row in rows if not row["enabled"]))
-        feedback.warn(
-            tr(
-                "{file}: the observations in lines {lines} are disabled, because they need "
-                "coordinates of {points} that are marked neither “fix” nor “adj”. To use them, "
-                "add that in a <point>."
-            ).format(file=file, lines=lines, points=listing(lacking))
-        )
+    lines = dict.fromkeys(row["line"] for row in rows if not row["enabled"])
+    message = tr(
+        "{file}: the observations in lines {lines} are disabled, because they need coordinates of "
+        "{points} that are marked neither “fix” nor “adj”. To use them, add that in a <point>."
+    )
+    feedback.warn_of(message, file=file, lines=lines, points=lacking)
     _disable_lone_targets(rows, file, feedback)
     _settle_roles(rows, points, file, feedback)
     _report_redefined(points, file, feedback)
@@ -87,13 +84,11 @@ def _disable_lone_targets(rows: list[Row], file: str, feedback: Feedback) -> Non
             for row in members:
                 row.update(enabled=0, note=tr("the set has only one target"))
                 lines.append(row["line"])
-    if lines:
-        feedback.warn(
-            tr(
-                "{file}: the directions in lines {lines} are disabled, because their set has only "
-                "one target."
-            ).format(file=file, lines=listing(lines))
-        )
+    message = tr(
+        "{file}: the directions in lines {lines} are disabled, because their set has only one "
+        "target."
+    )
+    feedback.warn_of(message, file=file, lines=lines)
 
 
 def _settle_roles(rows: list[Row], points: dict[str, Point], file: str, feedback: Feedback) -> None:
@@ -107,13 +102,11 @@ def _settle_roles(rows: list[Row], points: dict[str, Point], file: str, feedback
             point.role = "fixed"  # its position only gives the zenith angle a length
     empty = _free_empty(points, "role", "east", {n for n in used if used[n] & _POSITION})
     empty += _free_empty(points, "height_role", "height", {n for n in used if used[n] & _HEIGHT})
-    if empty:
-        feedback.warn(
-            tr(
-                "{file}: coordinates of {points} are marked as fixed or constrained, but are not "
-                "given. They are adjusted as free; give them if they are to define the datum."
-            ).format(file=file, points=listing(dict.fromkeys(empty)))
-        )
+    message = tr(
+        "{file}: coordinates of {points} are marked as fixed or constrained, but are not given. "
+        "They are adjusted as free; give them if they are to define the datum."
+    )
+    feedback.warn_of(message, file=file, points=dict.fromkeys(empty))
 
 
 def _free_empty(points: dict[str, Point], role: str, axis: str, observed: set[str]) -> list[str]:
@@ -138,10 +131,8 @@ def _report_redefined(points: dict[str, Point], file: str, feedback: Feedback) -
         for name, point in points.items()
         if point.redefined and "fixed" in (point.role, point.height_role)
     ]
-    if moved:
-        feedback.warn(
-            tr(
-                "{file} gives differing coordinates for these fixed points, and the last ones "
-                "are used: {points}."
-            ).format(file=file, points=listing(moved))
-        )
+    message = tr(
+        "{file} gives differing coordinates for these fixed points, and the last ones are used: "
+        "{points}."
+    )
+    feedback.warn_of(message, file=file, points=moved)
