@@ -233,6 +233,10 @@
   <translation>Kein Punkt hat eine Lage, daher wird {crs} nicht verwendet: Das Ergebnis liegt in einer örtlichen Ebene.</translation>
 </message>
 <message>
+  <source>{table}: these instruments are neither in the instrument table nor in the catalogue, so rows without a standard deviation get the default: {instruments}.</source>
+  <translation>{table}: Diese Instrumente stehen weder in der Instrumententabelle noch im Katalog; Zeilen ohne Standardabweichung erhalten daher die Vorgabe: {instruments}.</translation>
+</message>
+<message>
   <source>not part of a plane adjustment</source>
   <translation>nicht Teil einer Lageausgleichung</translation>
 </message>
@@ -255,10 +259,6 @@
 <message>
   <source>the standard deviation of a weighted point is missing, zero or negative. Give it in mm, or make the point fixed.</source>
   <translation>die Standardabweichung eines gewichteten Punkts fehlt, ist null oder negativ. Geben Sie sie in mm an oder halten Sie den Punkt fest.</translation>
-</message>
-<message>
-  <source>{table}: these instruments are neither in the instrument table nor in the catalogue, so rows without a standard deviation get the default: {instruments}.</source>
-  <translation>{table}: Diese Instrumente stehen weder in der Instrumententabelle noch im Katalog; Zeilen ohne Standardabweichung erhalten daher die Vorgabe: {instruments}.</translation>
 </message>
 <message>
   <source>a sight along the plumb line fits only a spatial adjustment. Disable the row.</source>
@@ -833,10 +833,6 @@
   <translation>die Datei nennt ihre Einheiten nicht. Ergänzen Sie &lt;Units&gt; mit &lt;Metric&gt; oder &lt;Imperial&gt;.</translation>
 </message>
 <message>
-  <source>Write one of: {units}.</source>
-  <translation>Schreiben Sie eines von: {units}.</translation>
-</message>
-<message>
   <source>a point needs two or three coordinates</source>
   <translation>ein Punkt braucht zwei oder drei Koordinaten</translation>
 </message>
@@ -1073,10 +1069,6 @@
   <translation>die Datei muss genau ein &lt;network&gt; enthalten. Speichern Sie jedes in einer eigenen Datei.</translation>
 </message>
 <message>
-  <source>Write one of: {choices}.</source>
-  <translation>Schreiben Sie eines von: {choices}.</translation>
-</message>
-<message>
   <source>&lt;{tag}&gt; has no attribute “{name}”. Delete it, or use: {known}.</source>
   <translation>&lt;{tag}&gt; kennt kein Attribut „{name}“. Löschen Sie es oder verwenden Sie: {known}.</translation>
 </message>
@@ -1299,6 +1291,10 @@
 <message>
   <source>Write a number like 1234.56.</source>
   <translation>Schreiben Sie eine Zahl wie 1234.56.</translation>
+</message>
+<message>
+  <source>Write one of: {choices}.</source>
+  <translation>Schreiben Sie eines von: {choices}.</translation>
 </message>
 <message>
   <source>“{value}” is not valid for “{name}” of &lt;{tag}&gt;. {remedy}</source>
@@ -1717,6 +1713,18 @@
   <translation>Die Strecke ist mehrdeutig, oder keine passt. Näheres steht in der Spalte „note“.</translation>
 </message>
 <message>
+  <source>The additive constant and scale_ppm are not applied: a slope_distance is taken to include them.</source>
+  <translation>Additionskonstante und scale_ppm werden nicht angebracht: Eine slope_distance enthält sie nach Annahme bereits.</translation>
+</message>
+<message>
+  <source>The cyclic correction is not applied: it needs a measured_distance.</source>
+  <translation>Die zyklische Korrektion wird nicht angebracht: Sie braucht eine measured_distance.</translation>
+</message>
+<message>
+  <source>the corrected distance is not positive. Check the constants.</source>
+  <translation>die korrigierte Strecke ist nicht positiv. Prüfen Sie die Konstanten.</translation>
+</message>
+<message>
   <source>no instrument is named. Fill the column instrument, or set the INSTRUMENT parameter.</source>
   <translation>kein Instrument ist genannt. Füllen Sie die Spalte instrument oder setzen Sie den Parameter INSTRUMENT.</translation>
 </message>
@@ -1731,18 +1739,6 @@
 <message>
   <source>the instrument table needs this instrument's reference_index.</source>
   <translation>die Instrumententabelle braucht den reference_index dieses Instruments.</translation>
-</message>
-<message>
-  <source>The additive constant and scale_ppm are not applied: a slope_distance is taken to include them.</source>
-  <translation>Additionskonstante und scale_ppm werden nicht angebracht: Eine slope_distance enthält sie nach Annahme bereits.</translation>
-</message>
-<message>
-  <source>The cyclic correction is not applied: it needs a measured_distance.</source>
-  <translation>Die zyklische Korrektion wird nicht angebracht: Sie braucht eine measured_distance.</translation>
-</message>
-<message>
-  <source>the corrected distance is not positive. Check the constants.</source>
-  <translation>die korrigierte Strecke ist nicht positiv. Prüfen Sie die Konstanten.</translation>
 </message>
 <message>
   <source>The additive constant is over 1 m. Was it given in millimetres?</source>

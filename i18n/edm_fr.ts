@@ -233,6 +233,10 @@
   <translation>Aucun point n’a de position, donc {crs} n’est pas utilisé : le résultat est dans un plan local.</translation>
 </message>
 <message>
+  <source>{table}: these instruments are neither in the instrument table nor in the catalogue, so rows without a standard deviation get the default: {instruments}.</source>
+  <translation>{table} : ces instruments ne sont ni dans la table des instruments ni au catalogue ; les lignes sans écart-type reçoivent donc la valeur par défaut : {instruments}.</translation>
+</message>
+<message>
   <source>not part of a plane adjustment</source>
   <translation>hors d’une compensation planimétrique</translation>
 </message>
@@ -255,10 +259,6 @@
 <message>
   <source>the standard deviation of a weighted point is missing, zero or negative. Give it in mm, or make the point fixed.</source>
   <translation>l’écart-type d’un point pondéré est absent, nul ou négatif. Donnez-le en mm, ou rendez le point fixe.</translation>
-</message>
-<message>
-  <source>{table}: these instruments are neither in the instrument table nor in the catalogue, so rows without a standard deviation get the default: {instruments}.</source>
-  <translation>{table} : ces instruments ne sont ni dans la table des instruments ni au catalogue ; les lignes sans écart-type reçoivent donc la valeur par défaut : {instruments}.</translation>
 </message>
 <message>
   <source>a sight along the plumb line fits only a spatial adjustment. Disable the row.</source>
@@ -833,10 +833,6 @@
   <translation>le fichier n’indique pas ses unités. Ajoutez &lt;Units&gt; avec &lt;Metric&gt; ou &lt;Imperial&gt;.</translation>
 </message>
 <message>
-  <source>Write one of: {units}.</source>
-  <translation>Écrivez l’une des valeurs : {units}.</translation>
-</message>
-<message>
   <source>a point needs two or three coordinates</source>
   <translation>un point exige deux ou trois coordonnées</translation>
 </message>
@@ -1073,10 +1069,6 @@
   <translation>le fichier doit contenir exactement un &lt;network&gt;. Mettez chacun dans son propre fichier.</translation>
 </message>
 <message>
-  <source>Write one of: {choices}.</source>
-  <translation>Écrivez au choix : {choices}.</translation>
-</message>
-<message>
   <source>&lt;{tag}&gt; has no attribute “{name}”. Delete it, or use: {known}.</source>
   <translation>&lt;{tag}&gt; n’admet pas l’attribut « {name} ». Supprimez-le, ou utilisez : {known}.</translation>
 </message>
@@ -1299,6 +1291,10 @@
 <message>
   <source>Write a number like 1234.56.</source>
   <translation>Écrivez un nombre comme 1234.56.</translation>
+</message>
+<message>
+  <source>Write one of: {choices}.</source>
+  <translation>Écrivez au choix : {choices}.</translation>
 </message>
 <message>
   <source>“{value}” is not valid for “{name}” of &lt;{tag}&gt;. {remedy}</source>
@@ -1717,6 +1713,18 @@
   <translation>La distance est ambiguë, ou aucune ne convient. La colonne « note » le précise.</translation>
 </message>
 <message>
+  <source>The additive constant and scale_ppm are not applied: a slope_distance is taken to include them.</source>
+  <translation>La constante d’addition et scale_ppm ne sont pas appliqués : une slope_distance est censée les inclure.</translation>
+</message>
+<message>
+  <source>The cyclic correction is not applied: it needs a measured_distance.</source>
+  <translation>La correction cyclique n’est pas appliquée : elle exige une measured_distance.</translation>
+</message>
+<message>
+  <source>the corrected distance is not positive. Check the constants.</source>
+  <translation>la distance corrigée n’est pas positive. Vérifiez les constantes.</translation>
+</message>
+<message>
   <source>no instrument is named. Fill the column instrument, or set the INSTRUMENT parameter.</source>
   <translation>aucun instrument n’est nommé. Remplissez la colonne instrument, ou réglez le paramètre INSTRUMENT.</translation>
 </message>
@@ -1731,18 +1739,6 @@
 <message>
   <source>the instrument table needs this instrument's reference_index.</source>
   <translation>la table des instruments doit donner le reference_index de cet instrument.</translation>
-</message>
-<message>
-  <source>The additive constant and scale_ppm are not applied: a slope_distance is taken to include them.</source>
-  <translation>La constante d’addition et scale_ppm ne sont pas appliqués : une slope_distance est censée les inclure.</translation>
-</message>
-<message>
-  <source>The cyclic correction is not applied: it needs a measured_distance.</source>
-  <translation>La correction cyclique n’est pas appliquée : elle exige une measured_distance.</translation>
-</message>
-<message>
-  <source>the corrected distance is not positive. Check the constants.</source>
-  <translation>la distance corrigée n’est pas positive. Vérifiez les constantes.</translation>
 </message>
 <message>
   <source>The additive constant is over 1 m. Was it given in millimetres?</source>
