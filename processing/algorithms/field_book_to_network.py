@@ -5,7 +5,6 @@ from typing import Any
 from qgis.core import QgsProcessingModelChildParameterSource as Source
 
 from ...edm_plugin.language import tr_later
-from ..qt import is_null
 from ..shipped_model import ShippedModel
 
 
@@ -22,17 +21,13 @@ class FieldBookToNetwork(ShippedModel):
     def name(self) -> str:
         return "fieldbooktonetwork"
 
-    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
+    def execute(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
         """The book's stations stand in where the user gives none; a model file cannot say so."""
-        stations = parameters.get("STATIONS")
-        own = not is_null(stations) and stations != ""
-        source = (
-            Source.fromModelParameter("STATIONS")
-            if own
-            else Source.fromChildOutput("import", "STATIONS")
-        )
+        own = Source.fromModelParameter("STATIONS")
+        book = Source.fromChildOutput("import", "STATIONS")
+        source = own if parameters.get("STATIONS") else book
         self.childAlgorithm("adjust").addParameterSources("STATIONS", [source])
-        return super().processAlgorithm(parameters, context, feedback)
+        return super().execute(parameters, context, feedback)
 
 
 ALGORITHM = FieldBookToNetwork

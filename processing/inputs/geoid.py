@@ -51,11 +51,8 @@ class _RasterGeoid:
         self._transform = None
         if crs_definition(layer.crs) is None:
             if crs is not None:
-                run.feedback.warn(
-                    tr("The geoid {name} has no CRS; it is taken to be that of the points.").format(
-                        name=self._name
-                    )
-                )
+                warning = tr("The geoid {name} has no CRS; it is taken to be that of the points.")
+                run.feedback.warn(warning.format(name=self._name))
         elif crs is None:
             raise self._error(tr("it has a CRS, but the points have none. Set the CRS parameter."))
         else:
@@ -117,8 +114,5 @@ class _RasterGeoid:
         return np.nan if not block.isValid() or block.isNoData(0, 0) else float(block.value(0, 0))
 
     def _error(self, problem: str) -> InputError:
-        return InputError(
-            tr("The geoid {name} cannot be used: {problem}").format(
-                name=self._name, problem=problem
-            )
-        )
+        message = tr("The geoid {name} cannot be used: {problem}")
+        return InputError(message.format(name=self._name, problem=problem))

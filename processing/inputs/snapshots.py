@@ -163,15 +163,12 @@ def _find(text: str, wanted: Any, project: QgsProject | None) -> Any:
     """
     layers = project.mapLayers(True).values() if project is not None and text else ()
     plain = QgsProcessingUtils.normalizeLayerSource
-    for key in (
-        lambda x: x.id() == text,
-        lambda x: x.name() == text,
-        lambda x: plain(x.source()) == plain(text.removeprefix(f"{x.providerType()}://")),
-    ):
-        for layer in layers:
-            if isinstance(layer, wanted) and key(layer):
-                return layer
-    return None
+    layers = [layer for layer in layers if isinstance(layer, wanted)]
+    found = [x for x in layers if x.id() == text] + [x for x in layers if x.name() == text]
+    for layer in layers:
+        if plain(layer.source()) == plain(text.removeprefix(f"{layer.providerType()}://")):
+            found.append(layer)
+    return found[0] if found else None
 
 
 def _is_partial(value: Any) -> bool:

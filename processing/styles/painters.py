@@ -93,30 +93,27 @@ def residuals(layer: QgsVectorLayer, facts: Facts) -> None:
         rules.append((name, condition, _generated(line, _bowed(sigmas))))
     _set_rules(layer, rules)
     if find(layer, "standardised"):
-        worst_on_top = QgsFeatureRequest.OrderByClause(size, True, True)
-        layer.renderer().setOrderBy(QgsFeatureRequest.OrderBy([worst_on_top]))
-        layer.renderer().setOrderByEnabled(True)
+        _draw_in_order(layer, size, ascending=True)  # the worst on top
 
 
 def planned(layer: QgsVectorLayer, facts: Facts) -> None:
     """Planned observations, by how well the others will check them; the weakest on top."""
     value = reference(layer, "redundancy")
+    weak = f"{value} >= 0.001 AND {value} < 0.1"
     classes = [
         (tr("Well checked: redundancy from 0.3"), f"{value} >= 0.3", SKY, 0.3, "solid"),
         (tr("0.1 to 0.3"), f"{value} >= 0.1 AND {value} < 0.3", BLUE, 0.4, "solid"),
-        (
-            tr("Poorly checked: below 0.1"),
-            f"{value} >= 0.001 AND {value} < 0.1",
-            ORANGE,
-            0.6,
-            "solid",
-        ),
+        (tr("Poorly checked: below 0.1"), weak, ORANGE, 0.6, "solid"),
         (tr("Unchecked"), f"{value} < 0.001", PURPLE, 0.6, "dash dot"),
         (tr("Disabled"), f"{value} IS NULL", GREY, 0.4, "dot"),
     ]
     _set_rules(layer, [(rule[0], rule[1], _line(*rule[2:])) for rule in classes])
-    weakest_on_top = QgsFeatureRequest.OrderByClause(value, False, True)
-    layer.renderer().setOrderBy(QgsFeatureRequest.OrderBy([weakest_on_top]))
+    _draw_in_order(layer, value, ascending=False)
+
+
+def _draw_in_order(layer: QgsVectorLayer, expression: str, ascending: bool) -> None:
+    clause = QgsFeatureRequest.OrderByClause(expression, ascending, True)
+    layer.renderer().setOrderBy(QgsFeatureRequest.OrderBy([clause]))
     layer.renderer().setOrderByEnabled(True)
 
 
