@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import Any
 
 from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsField
@@ -21,6 +22,17 @@ def make_field(name: str, kind: type) -> QgsField:
     if Qgis.QGIS_VERSION_INT >= 33800:
         return QgsField(name, getattr(QMetaType.Type, new))
     return QgsField(name, getattr(QVariant, old))
+
+
+def unwatched(thing: Any) -> Any:
+    """For a QObject that QGIS made and a worker thread will delete. Keep the result until then.
+
+    PyQt lists such objects without a lock, and the main thread strikes a deleted one off that list
+    while the worker does the same. That crashes, so the main thread is not told.
+    """
+    with suppress(TypeError):  # nothing was listening
+        thing.destroyed.disconnect()
+    return thing
 
 
 def is_null(value: Any) -> bool:

@@ -30,6 +30,7 @@ from qgis.core import (
 from qgis.PyQt import sip
 
 from ..locations import as_text, location_of
+from ..qt import unwatched
 from .table_files import has_added_fields, is_direct, plain_source
 
 _HINT = QgsProcessingUtils.LayerHint
@@ -51,7 +52,7 @@ class Snapshot:
 class RasterSnapshot(Snapshot):
     def __init__(self, layer: QgsRasterLayer) -> None:
         super().__init__(layer)
-        self.provider = layer.dataProvider().clone()
+        self.provider = unwatched(layer.dataProvider().clone())
 
 
 class VectorSnapshot(Snapshot):
@@ -125,14 +126,14 @@ def without_project(context: QgsProcessingContext) -> Iterator[QgsProcessingCont
     own.copyThreadSafeSettings(context)
     own.setProject(None)
     own.takeResultsFrom(context)  # or those of a model's earlier steps would be overwritten below
-    store = own.temporaryLayerStore()
-    earlier = set(store.mapLayers())
+    store = unwatched(own.temporaryLayerStore())
+    earlier, queued = set(store.mapLayers()), own.layersToLoadOnCompletion()
     try:
         yield own
     except BaseException:
-        new, queued = set(store.mapLayers()) - earlier, own.layersToLoadOnCompletion()
-        own.setLayersToLoadOnCompletion({name: queued[name] for name in queued.keys() - new})
-        store.removeMapLayersById(list(new))
+        own.setLayersToLoadOnCompletion(queued)
+        new = [layer for name, layer in store.mapLayers().items() if name not in earlier]
+        store.removeMapLayers(list(map(unwatched, new)))
         raise
     finally:
         context.takeResultsFrom(own)

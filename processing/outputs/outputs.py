@@ -41,7 +41,6 @@ class Outputs:
         self._locations = plan(algorithm, parameters, context, inputs)
         self._staging = Staging()
         self._styles: dict[str, Style] = {}
-        self._sinks: list[str] = []
 
     def write(self, results: dict[str, Any], units: Units, feedback: Feedback) -> dict[str, Any]:
         destinations = {item.name() for item in self.algorithm.destinationParameterDefinitions()}
@@ -61,9 +60,6 @@ class Outputs:
                 written[name] = write(name, content, feedback)
             feedback.check()
             self._staging.commit()
-        except BaseException:
-            self._withdraw_sinks()
-            raise
         finally:
             self._staging.discard()
         for name, style in self._styles.items():
@@ -110,7 +106,6 @@ class Outputs:
             )
         except QgsProcessingException as error:
             raise EdmError(str(error)) from None
-        self._sinks.append(destination)
         try:
             with reporting(name):
                 content.fill(sink, feedback)
@@ -120,14 +115,6 @@ class Outputs:
         if layer is not None and not content.crs.isValid():
             layer.setCrs(content.crs)  # a memory layer would otherwise claim WGS 84
         return str(destination)
-
-    def _withdraw_sinks(self) -> None:
-        queued = self.context.layersToLoadOnCompletion()
-        self.context.setLayersToLoadOnCompletion(
-            {layer: details for layer, details in queued.items() if layer not in self._sinks}
-        )
-        for layer in self._sinks:
-            self.context.temporaryLayerStore().removeMapLayer(layer)
 
     def _queue(self, name: str, layer: str, style: Style) -> None:
         """Have Processing load and style the layer, if the user asked for it."""

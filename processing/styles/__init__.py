@@ -21,6 +21,7 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ...edm_plugin.geodesy.units import Units
 from ...edm_plugin.tables.table import Table
+from ..qt import unwatched
 from . import painters
 from .exaggeration import project_scale, set_scale, update_legend
 from .fields import describe_fields
@@ -73,7 +74,8 @@ class Style:
         """The style as QGIS stores it. It is made on a layer of this thread's own."""
         if self.name not in PAINTERS:
             return None
-        layer = QgsMemoryProviderUtils.createMemoryLayer(self.name, fields, wkb_type)
+        layer = unwatched(QgsMemoryProviderUtils.createMemoryLayer(self.name, fields, wkb_type))
+        _legend = unwatched(layer.legend())
         self.apply(layer)
         document = QDomDocument()
         part = QgsMapLayer.StyleCategory

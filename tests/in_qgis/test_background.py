@@ -29,7 +29,10 @@ from qgis.core import (
 )
 from qgis.core import QgsProcessingFeatureSourceDefinition as Part
 from qgis.core import QgsProcessingModelChildParameterSource as Source
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEventLoop
+
+from edm_toolbox.processing.inputs.snapshots import without_project
 
 TABLES = ("STATIONS", "OBSERVATIONS", "INSTRUMENTS")
 MICROWAVES = "instrument = 'MRA1'"
@@ -363,3 +366,13 @@ def test_a_model_that_does_not_finish_leaves_nothing(project, inputs, tmp_path, 
     assert "Traceback" not in feedback.textLog()
     assert not context.layersToLoadOnCompletion() and not context.temporaryLayerStore().count()
     assert {x.name: x.read_text() for x in tmp_path.iterdir()} == {"old.csv": "earlier"}
+
+
+def test_pyqt_is_not_told_when_a_run_deletes_its_context():
+    """Told from a worker, it would change a list that has no lock: see `qt.unwatched`."""
+    context = QgsProcessingContext()
+    watched = context.temporaryLayerStore()
+    with without_project(context) as own:
+        store = own.temporaryLayerStore()
+    sip.delete(context)
+    assert sip.isdeleted(own) and sip.isdeleted(watched) and not sip.isdeleted(store)
