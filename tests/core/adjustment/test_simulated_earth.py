@@ -84,3 +84,14 @@ def test_estimated_refraction_is_tested_against_the_assumed(assumed, significant
     assert found["value"] == pytest.approx([0.3], abs=1e-6)
     assert found["test_value"] == pytest.approx((0.3 - assumed) / found["sd"], abs=1e-4)
     assert list(found["significant"]) == [significant]
+
+
+@pytest.mark.parametrize("surface", SURFACES, ids=str)
+def test_heights_above_the_geoid_and_lengths_in_feet(surface):
+    star = Star(**surface)
+    feet = star.sightings("horizontal_distance")["horizontal_distance"] / 0.3048
+    sightings = {**star.sightings(), "horizontal_distance": feet, "azimuth": star.geodesic_azimuth}
+    stations = star.stations(height=(star.height - 48) / 0.3048, geoid_undulation=[48 / 0.3048] * 7)
+    options = {"plane_height": 900 / 0.3048} if "plane_height" in surface else surface
+    points = edm.adjust_network(sightings, stations, length_unit=1, **options).points
+    assert np.hypot(points["east"] - star.east, points["north"] - star.north).max() < 1e-5

@@ -156,3 +156,29 @@ def test_an_arrow_points_from_the_observed_to_the_adjusted():
     }
     assert arrows["azimuth"] == pytest.approx([-300 * 0.002 / GON, 0])
     assert arrows["distance"] == pytest.approx([0, 0.004])
+
+
+def test_a_residual_is_in_the_face_of_its_reading():
+    # The line is level, so both readings are 2 mgon too large.
+    found = from_a_to_b(options={"precision": 1}, zenith=[100.002, 300.002], sd_zenith=1).residuals
+    assert found["adjusted"] == pytest.approx([100, 300], abs=1e-9)
+    assert found["residual"] == pytest.approx([-2, -2])
+    assert found["standardised"] == pytest.approx([-2, -2])
+
+
+@pytest.mark.parametrize("dimension", [1, 2], ids=["height", "position"])
+def test_a_steep_sight_passes_on_the_errors_of_both_its_values(dimension):
+    random, zenith = np.random.default_rng(0), 70
+    slopes, zeniths = random.normal([[300], [zenith]], [[0.005], [0.002]], (2, 50_000))
+    simulated = slopes * (np.cos if dimension == 1 else np.sin)(zeniths / GON)
+    origin = {"id": ["A"], "east": [0], "north": [0], "height": [0], "role": ["fixed"]}
+    sight = {
+        "azimuth": 0,
+        "zenith": zenith,
+        "sd_zenith": 2,
+        "slope_distance": 300,
+        "sd_distance": 5,
+    }
+    points = from_a_to_b(origin, {"dimension": dimension}, **sight).points
+    found = points["sd_height" if dimension == 1 else "sd_north"][1]
+    assert found == pytest.approx(1000 * simulated.std(), rel=0.01)

@@ -1,7 +1,9 @@
 """Error-free lines, simulated without the plugin, must reduce to their true lengths."""
 
 import numpy as np
+import pyproj
 import pytest
+from shapely.geometry import LineString
 
 import edm_plugin as edm
 from support.earth import SPHERE, Star
@@ -163,3 +165,29 @@ def test_kelvins_and_an_instruments_constant_in_feet():
         vapour_pressure=0,
     )
     assert found["slope_distance"] == pytest.approx(2999.9, abs=1e-5)
+
+
+@pytest.mark.parametrize("metres", [1, 0.3048], ids=["metres", "feet"])
+def test_the_ground_distance_of_a_drawn_line_is_horizontal_at_its_mean_height(metres):
+    star = Star("EPSG:2056")
+    vertices = np.column_stack([star.east, star.north, (star.height - 48) / metres])
+    lines = {
+        "geometry": [LineString([vertices[0], end]) for end in vertices[1:]],
+        "geoid_undulation": [48 / metres] * 6,
+    }
+    found = edm.scale_factor(lines, crs="EPSG:2056", length_unit=int(metres != 1))
+    truth = star.sightings("horizontal_distance")["horizontal_distance"]
+    assert found["ground_distance"] * metres == pytest.approx(truth, abs=0.02 * MM)
+
+
+def test_a_traverse_of_true_azimuths_is_placed_where_the_meridians_converge():
+    east = 720_000 + 1000 * np.minimum(np.arange(31), 20)
+    north = 5_400_000 + 1000 * np.maximum(np.arange(31) - 20, 0)
+    place = np.array(pyproj.Proj("EPSG:25832")(east, north, inverse=True))
+    azimuths, _, lengths = pyproj.Geod(ellps="GRS80").inv(*place[:, :-1], *place[:, 1:])
+    legs = {"station": np.arange(30), "target": np.arange(1, 31), "ellipsoid_distance": lengths}
+    start = {"id": [0], "east": east[:1], "north": north[:1], "height": [0]}
+    found = edm.reduce_distances(
+        {**legs, "azimuth": azimuths % 360}, start, crs="EPSG:25832", angle_unit=1, mean_height=0
+    )
+    assert found["grid_distance"] == pytest.approx(1000, abs=0.03 * MM)
