@@ -8,6 +8,7 @@ from typing import Any
 
 from ..reduction import profiles, reduce
 from ..reduction.settings import ReductionSettings
+from ..survey import stations
 from .form import (
     INSTRUMENT_TABLE,
     REPORT,
@@ -19,8 +20,6 @@ from .form import (
     observation_table,
     station_table,
 )
-
-STATION_COLUMNS = ("id", "east", "north", "height", "role", "geoid_undulation", "xi", "eta")
 
 
 def compute(**arguments: Any) -> Any:
@@ -36,7 +35,7 @@ _SOUNDINGS = InputTable(
 FORM = Form(
     "reducedistances", compute, ReductionSettings,
     main=(
-        observation_table(*reduce.COLUMNS), station_table(*STATION_COLUMNS), "crs",
+        observation_table(*reduce.COLUMNS), station_table(*stations.COLUMNS), "crs",
         INSTRUMENT_TABLE, "instrument", "mean_height",
     ),
     advanced=(

@@ -6,6 +6,7 @@ from types import SimpleNamespace
 from typing import Any
 
 from ..long_lines.settings import REFRACTION_COLUMNS, RefractionSettings
+from ..survey import stations
 from .form import (
     INSTRUMENT_TABLE,
     WEATHER_UNITS,
@@ -15,7 +16,6 @@ from .form import (
     observation_table,
     station_table,
 )
-from .reduce_distances import STATION_COLUMNS
 
 
 def compute(**arguments: Any) -> Any:
@@ -27,9 +27,8 @@ def compute(**arguments: Any) -> Any:
 FORM = Form(
     "refraction", compute, RefractionSettings,
     main=(
-        observation_table(*REFRACTION_COLUMNS),
-        station_table(*STATION_COLUMNS, "height_role", "sd_height"),
-        "crs", INSTRUMENT_TABLE, "method", "angle_unit",
+        observation_table(*REFRACTION_COLUMNS), station_table(*stations.COLUMNS), "crs",
+        INSTRUMENT_TABLE, "method", "angle_unit",
     ),
     advanced=(
         "geoid", "sd_zenith", "largest_sd", "formulas", "plane_height", "length_unit",

@@ -7,6 +7,7 @@ from typing import Any
 
 from ..algorithms.form import Form, Gives
 from ..feedback import Feedback
+from ..tables.shapely_objects import as_array
 from ..tables.table import Table
 
 # Made when they are first asked for: in a large network they would double the memory.
@@ -15,6 +16,14 @@ _DRAWINGS = ("vectors", "ellipses", "relative_ellipses")
 
 class EdmWarning(UserWarning):
     """Something in the data deserves a look. The same text is in the result's `warnings`."""
+
+
+def _with_own_shapes(table: Table) -> Table:
+    """An input's column of shapes that passes through must not show points where they were."""
+    for header, values in table.columns.items() if table.geometry is not None else ():
+        if hasattr(next((cell for cell in values if cell is not None), None), "geom_type"):
+            table.columns[header] = as_array(table.shapes())
+    return table
 
 
 class Result:
@@ -37,8 +46,8 @@ class Result:
             if output.gives in (Gives.NUMBER, Gives.BOOLEAN):
                 value = value.item() if hasattr(value, "item") else value
                 self._figures.append(name)
-            elif output.gives is not Gives.REPORT and callable(value):
-                value = value()
+            elif output.gives is not Gives.REPORT:
+                value = _with_own_shapes(value() if callable(value) else value)
             setattr(self, name, value)
 
     def __getattr__(self, name: str) -> Any:
@@ -77,7 +86,7 @@ class ResultTable(Table):
     warnings: list[str]
 
     def __init__(self, form: Form, computed: Any, feedback: Feedback) -> None:
-        vars(self).update(vars(computed.output))
+        vars(self).update(vars(_with_own_shapes(computed.output)))
         self.messages, self.warnings = feedback.messages, feedback.warnings
         self._computed = computed
 

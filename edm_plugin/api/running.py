@@ -124,7 +124,7 @@ def _input_table(
     table.headers, table.units = {**table.headers, **headers}, units
     table.require(*headers)
     table.report_aliases(wanted.columns, feedback)
-    unread = table.geometry is None and "geometry" in table.columns
+    unread = table.geometry is None and not table.given_shapes and "geometry" in table.columns
     if unread and "east" in wanted.columns and not table.has("east"):
         raise InputError(
             tr(

@@ -24,6 +24,14 @@ class Section(Protocol):
         """From start to end."""
 
 
+def level_factor(start_height: Floats, end_height: Floats, radius: Floats) -> Floats:
+    """D / D₀ = 1 + h/R: a level distance at the ends' mean height h, over that on the ellipsoid.
+
+    Source: Scherrer 1982, (16).
+    """
+    return 1 + (start_height + end_height) / (2 * radius)
+
+
 def _lift(start_height: Floats, end_height: Floats, section: Section) -> Floats:
     """The denominator of Scherrer (14). Each end feels the curvature a third of the way along."""
     step = section.radius_change / 6

@@ -35,11 +35,8 @@ class Chord(NamedTuple):
         return Chord(*(np.where(rows, own, rest) for own, rest in zip(self, other)))
 
     def level(self, radius: Floats) -> Floats:
-        """D = D₀·(1 + h/R), the chord D₀ raised to the mean height h; R is the Earth's radius.
-
-        All are metres. Source: Scherrer 1982, (16), solved for the level distance.
-        """
-        return self.length * (1 + (self.start + self.end) / (2 * radius))
+        """The chord, raised to the mean height."""
+        return self.length * chords.level_factor(self.start, self.end, radius)
 
 
 class Geometric(NamedTuple):
@@ -208,7 +205,7 @@ class GeometricReduction:
         rise = or_zero(rise)
         low = first_given(low, high - rise, or_zero(self._assumed_height) - rise / 2)
         high = first_given(high, low + rise)
-        return Chord(horizontal / (1 + (low + high) / (2 * radius)), low, high)
+        return Chord(horizontal / chords.level_factor(low, high, radius), low, high)
 
     def _mark_heights(self) -> tuple[Floats, Floats]:
         start, end = self._lines.start, self._lines.end

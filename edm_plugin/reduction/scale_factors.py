@@ -9,6 +9,7 @@ import numpy as np
 from ..arrays import Array, Floats, Ints, first_given
 from ..errors import InputError
 from ..feedback import Feedback
+from ..geodesy.chords import level_factor
 from ..geodesy.projection import Place, Projection
 from ..geodesy.scale import measure_lines, places_of, point_scale, warn_if_not_conformal
 from ..geodesy.units import Units
@@ -64,7 +65,9 @@ def point_factors(
     added = _factors(
         table, there.scale, there.convergence, radius / (radius + heights), settings, feedback
     )
-    return table.with_columns(added, Geometry.points(positions), projection.definition)
+    result = table.with_columns(added, Geometry.points(positions), projection.definition)
+    result.given_shapes = table.given_shapes if table.geometry is not None else ()
+    return result
 
 
 def line_factors(
@@ -89,7 +92,7 @@ def line_factors(
     arcs = np.where(np.isnan(legs.scale), legs.length, legs.grid_length / legs.scale)
     middle = (place.latitude[start] + place.latitude[end]) / 2
     radius = projection.ellipsoid.radius_in_azimuth(middle, legs.azimuth)
-    raised = arcs * (1 + (heights[start] + heights[end]) / (2 * radius))
+    raised = arcs * level_factor(heights[start], heights[end], radius)
     grid, ellipsoid, ground = (
         np.bincount(lines.rows[start], values, len(table)).astype(float)
         for values in (legs.grid_length, arcs, raised)

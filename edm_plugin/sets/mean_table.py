@@ -8,18 +8,27 @@ import numpy as np
 
 from ..arrays import Array, Floats, Ints, Mask, Texts, first_given
 from ..geodesy.units import MM, Units
-from ..kinds import WORDS
+from ..kinds import WORDS, Kind
 from ..numerics import groups
 from ..survey.notes import merged_notes
+from ..survey.observations import APPLIED, in_first_face
 from ..tables import header_units
 from ..tables.table import Table
 from .fitting import SeriesFit
-from .readings import CONDITIONS, DISTANCES, Readings
+from .readings import CONDITIONS, CONSTANTS, DISTANCES, Readings
 from .settings import MeanSettings
+
+_PRESSURES = [column for column in CONDITIONS if column.endswith("pressure")]
 
 
 def small_unit(kind: str, units: Units) -> float:
     return MM if kind == "distance" else units.angle.small
+
+
+def _is_given(values: Array) -> Mask:
+    if values.dtype.kind == "f":
+        return ~np.isnan(values)
+    return np.array([cell not in (None, "") for cell in values.tolist()], dtype=bool)
 
 
 class MeanTable:
@@ -31,6 +40,11 @@ class MeanTable:
         self._line, self._size = readings.line, groups.size_of(readings.line)
         self._first = groups.first(self._line, np.ones(len(self._line), bool), self._size)
         self._copied = ~readings.active[self._first]
+        fit = fits["distance"]
+        self._with_distance = self._counted("distance")
+        self._with_distance[fit.series.row[fit.rejected]] = False
+        pressure = readings.filled(*_PRESSURES)
+        self._with_pressure = [pressure & self._with_distance, pressure]
         self._unnamed = self._copied & readings.enabled[self._first] & settings.disable_unnamed
 
     def _off(self, word: str) -> Mask:
@@ -40,6 +54,19 @@ class MeanTable:
         if off.any():
             off[self._line[readings.holds(word)]] = False
         return off
+
+    def _counted(self, word: str) -> Mask:
+        """The rows whose value of this kind goes into their line, and with it what describes it."""
+        readings = self._readings
+        return readings.holds(word) | ~readings.active | self._off(word)[self._line]
+
+    def _first_of(self, *choices: Mask) -> Ints:
+        """For each line its first row in the first of the `choices` that has one."""
+        rows = self._first
+        for chosen in reversed(choices):
+            found = groups.first(self._line, chosen, self._size)
+            rows = np.where(found < 0, rows, found)
+        return rows
 
     def table(self) -> Table:
         """The means. A column that merely passes through has each line's first given cell."""
@@ -67,10 +94,14 @@ class MeanTable:
             added["enabled"] = readings.active[self._first].astype(int)
         replaced = set(map(table.find, added))
         taken = {
-            header: self._first_given(values)
+            header: self._first_of(_is_given(values))
             for header, values in table.columns.items()
             if header not in replaced | added.keys()
         }
+        for column in filter(table.has, (*CONSTANTS, "pressure_unit")):
+            header = str(table.find(column))
+            own = self._with_pressure if column == "pressure_unit" else [self._with_distance]
+            taken[header] = self._first_of(*own, _is_given(table[header]))
         means = table.take(self._first, taken)
         means.units, means.row_numbers = readings.units, np.arange(1, self._size + 1)
         means = means.with_columns(added, None, None)
@@ -85,14 +116,6 @@ class MeanTable:
         unusual = stated == in_force != header_units.in_force(column, Units())
         return f"{column} [{stated}]" if unusual else column
 
-    def _first_given(self, values: Array) -> Ints:
-        if values.dtype.kind == "f":
-            given = ~np.isnan(values)
-        else:
-            given = np.array([cell not in (None, "") for cell in values.tolist()], dtype=bool)
-        rows = groups.first(self._line, given, self._size)
-        return np.where(rows < 0, self._first, rows)
-
     def _angles(self) -> dict[str, Array]:
         readings, table, unit = self._readings, self._table, self._readings.units.angle
         columns: dict[str, Array] = {}
@@ -101,7 +124,7 @@ class MeanTable:
         leader = groups.first(readings.sight, ~np.isnan(readings.direction), len(self._line))[sight]
         carries = (leader >= 0) & (self._line[leader] == np.arange(self._size))
         direction, zenith = self._fits["direction"], self._fits["zenith"]
-        unused = groups.mean(self._line, readings.zenith_in_face_one, self._size)
+        unused = groups.mean(self._line, readings.readable_zenith, self._size)
         values = {
             "direction": np.where(carries, (direction.mean[sight], direction.sd[sight]), np.nan),
             "zenith": np.array((zenith.mean, zenith.sd))[:, : self._size],
@@ -122,7 +145,8 @@ class MeanTable:
         if table.has("azimuth"):
             azimuth = readings.given("azimuth")
             turned = readings.second & readings.active
-            azimuth = np.where(turned, (azimuth - np.pi) % (2 * np.pi), azimuth)
+            first = in_first_face(Kind.AZIMUTH, azimuth, turned)
+            azimuth = np.where(turned, first % (2 * np.pi), azimuth)
             columns["azimuth"] = unit.from_radians(azimuth[self._first])
         if table.has("face"):
             columns["face"] = np.where(self._copied, table.texts("face")[self._first], "1")
@@ -130,8 +154,7 @@ class MeanTable:
 
     def _distances(self) -> dict[str, Array]:
         fit, table = self._fits["distance"], self._table
-        used: Mask = ~self._readings.active | self._off("distance")[self._line]
-        used[fit.series.row[~fit.rejected]] = True
+        used = self._with_distance
 
         def mean(values: Floats) -> Floats:
             return groups.mean(self._line, np.where(used, values, np.nan), self._size)
@@ -139,16 +162,23 @@ class MeanTable:
         columns = {c: mean(self._readings.numbers(c)) for c in filter(table.has, DISTANCES)}
         if columns:
             columns.update(self._precision("distance", fit.sd[: self._size], 0.0))
+        # Weather may stand on a row without a distance; what was applied to a distance may not.
+        alone = ~groups.present(self._size, self._line[used])[self._line]
+        units = table.texts("pressure_unit")
+        same_unit = units == units[self._first_of(*self._with_pressure)][self._line]
         for column in filter(table.has, CONDITIONS):
             values = self._readings.numbers(column)
-            columns[column] = first_given(mean(values), groups.mean(self._line, values, self._size))
+            lends = alone if column in APPLIED else same_unit | (column not in _PRESSURES)
+            others = groups.mean(self._line, np.where(lends, values, np.nan), self._size)
+            columns[column] = first_given(mean(values), others)
         return columns
 
     def _precision(self, kind: str, scatter: Floats, floor: Floats | float) -> dict[str, Array]:
         """What the scatter says of a mean, and the standard deviation that is to weight it."""
         unit = small_unit(kind, self._readings.units)
         weighting = np.maximum(scatter, np.fmax(floor, self._fits[kind].series.resolution))
-        given = groups.mean(self._line, self._readings.numbers(f"sd_{kind}"), self._size)
+        stated = np.where(self._counted(kind), self._readings.numbers(f"sd_{kind}"), np.nan)
+        given = groups.mean(self._line, stated, self._size)
         return {f"sd_{kind}": np.fmax(given, weighting / unit), f"sm_{kind}": scatter / unit}
 
     def _notes(self) -> Texts:

@@ -8,7 +8,7 @@ from ..arrays import Floats, Ints
 from ..errors import InputError
 from ..feedback import Feedback
 from ..geodesy.units import Units
-from ..kinds import WORDS
+from ..kinds import WORDS, Kind
 from ..language import tr
 from ..numerics import groups
 from ..survey import observations, weather
@@ -19,6 +19,7 @@ from ..survey.observations import (
     REFRACTIONS,
     SWITCHES,
     ObservationRows,
+    in_first_face,
 )
 from ..survey.setups import filled_down, find_faces, find_setups
 from ..tables.table import Table
@@ -34,12 +35,12 @@ CONDITIONS = (*weather.AT_BOTH_ENDS, "applied_ppm", "fallback_ppm", *REFRACTIONS
 """Averaged with the distances, whose corrections are linear in them."""
 
 _ANGLES = ("direction", "zenith")
-_CONSTANTS = ("additive_constant", "applied_constant", "scale_ppm")
+CONSTANTS = ("additive_constant", "applied_constant", "scale_ppm")
 _NOT_AVERAGED = [word for word in WORDS if word not in (*_ANGLES, "distance")]
 
 COLUMNS = (
     "station", "target", "setup", "set", "face", *SWITCHES, "instrument", *_ANGLES, *DISTANCES,
-    *HEIGHTS, "sd_direction", "sd_zenith", "sd_distance", *_CONSTANTS, *CONDITIONS,
+    *HEIGHTS, "sd_direction", "sd_zenith", "sd_distance", *CONSTANTS, *CONDITIONS,
 )  # fmt: skip
 
 
@@ -71,9 +72,8 @@ class Readings(ObservationRows):
         self.refraction_at_ends()  # refused here, where the row is still the user's
         direction = np.where(self.active, self.measured("direction"), np.nan)
         self.second = find_faces(groups.numbered(self.circle, self.sight), direction, self.face)
-        self.direction = direction - np.pi * self.second
-        zenith = self.given("zenith")
-        self.zenith_in_face_one = np.where(self.second, 2 * np.pi - zenith, zenith)
+        self.direction = in_first_face(Kind.DIRECTION, direction, self.second)
+        self.zenith_in_face_one = in_first_face(Kind.ZENITH, self.given("zenith"), self.second)
         self.distance = np.where(self.active, self.measured(*DISTANCES), np.nan)
         self.sight_length = groups.median(self.sight, self.distance, len(table))[self.sight]
         feedback.check()
@@ -89,7 +89,7 @@ class Readings(ObservationRows):
         apart = np.where(single, np.arange(len(table)), self._alone)
         marks = map(table.texts, filter(table.has, (*ELEVATIONS, *CENTRING)))
         aim = groups.numbered(self.sight, apart, *self.filled_heights.values(), *marks)
-        constants: list[Floats] = [self.numbers(column) for column in _CONSTANTS]
+        constants: list[Floats] = [self.numbers(column) for column in CONSTANTS]
         recipe = groups.numbered(
             np.isnan(self.numbers("applied_ppm")),
             table.texts("pressure_unit"),

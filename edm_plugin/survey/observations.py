@@ -34,7 +34,16 @@ FULL_CIRCLE = 2 * np.pi + 1e-9
 
 # A raw distance is a slope distance that still lacks its corrections.
 _KINDS = {**dict.fromkeys(RAW, Kind.SLOPE_DISTANCE), **{k.column: k for k in COLUMN_KINDS}}
+_SD_KINDS = {kind.sd_column: kind for kind in COLUMN_KINDS}
 _FACES = {"1": 1, "2": 2, "I": 1, "II": 2, "L": 1, "R": 2}
+
+
+def in_first_face(kind: Kind, values: Floats, second: Mask) -> Floats:
+    """z = 2π − z′ and r = r′ − π for what was read in the `second` face; radians."""
+    if IS_ZENITH[kind]:
+        return np.where(second, 2 * np.pi - values, values)
+    turned = kinds.IS_BEARING[kind] and not kinds.IS_ANGLE[kind]
+    return values - np.pi * second if turned else values
 
 
 class ObservationRows(Rows):
@@ -98,7 +107,8 @@ class ObservationRows(Rows):
                 self.table.refuse(rows & among, column, problem)
 
     def _in_use(self, column: str) -> Mask:
-        return self.on(_KINDS[column].label) if column in _KINDS else self.enabled
+        kind = _KINDS.get(column, _SD_KINDS.get(column))
+        return self.enabled if kind is None else self.on(kind.label)
 
     def _faults(self, column: str) -> list[tuple[Mask, str]]:
         kind, values = _KINDS[column], self.measured(column)
@@ -127,6 +137,13 @@ class ObservationRows(Rows):
         return np.abs(wrap(self.measured("zenith"))) if given else all_nan(len(self))
 
     @cached_property
+    def readable_zenith(self) -> Floats:
+        """In face I, switched on or not, where it can have been read on a circle."""
+        zenith = self.given("zenith")
+        first = in_first_face(Kind.ZENITH, zenith, zenith > np.pi)
+        return np.where((zenith >= 0) & (zenith <= FULL_CIRCLE), first, np.nan)
+
+    @cached_property
     def sloping(self) -> Mask:
         """The rows whose rawest distance is not a horizontal one."""
         return ~np.isnan(self.measured(*(c for c in DISTANCES if IS_SLANTED[_KINDS[c]])))
@@ -138,17 +155,14 @@ class ObservationRows(Rows):
         A zenith angle that is switched off is asked last, and only if it can have been read on a
         circle. Without it, the row's direction might be taken for one of the other face.
         """
-        zenith = self.given("zenith")
-        by_zenith = np.where((zenith >= 0) & (zenith <= FULL_CIRCLE), 1 + (zenith > np.pi), np.nan)
+        second = self.given("zenith") > np.pi
+        by_zenith = np.where(np.isnan(self.readable_zenith), np.nan, 1 + second)
         trusted = np.where(self.on("zenith"), by_zenith, np.nan)
         return first_given(trusted, self.table.choices("face", _FACES), by_zenith)
 
     def first_face(self, kind: Kind, values: Floats) -> Floats:
         """The rows' values of one kind, as if they were read in face I."""
-        if IS_ZENITH[kind]:
-            return np.where(self.face == 2, 2 * np.pi - values, values)
-        turned = kinds.IS_BEARING[kind] and not kinds.IS_ANGLE[kind]
-        return values - np.pi * (self.face == 2) if turned else values
+        return in_first_face(kind, values, self.face == 2)
 
     @cached_property
     def heights(self) -> tuple[Floats, Floats]:

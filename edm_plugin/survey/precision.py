@@ -19,7 +19,8 @@ from .settings import PrecisionSettings
 def stated_sd_distance(rows: Rows, instruments: Instruments, lengths: Floats) -> Floats:
     """In mm, for a later step to weight by; NaN where neither row nor instrument states one."""
     own = rows.numbers("sd_distance")
-    rows.table.refuse(own < 0, "sd_distance", tr("{value} is negative. Give a positive value."))
+    problem = tr("{value} is negative. Give a positive value.")
+    rows.table.refuse(rows.on("distance") & (own < 0), "sd_distance", problem)
     return first_given(own, instruments.sd_distance(lengths) / MM)
 
 

@@ -11,7 +11,7 @@ from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Feedback
 from ..language import tr
-from .shapely_objects import points_of
+from .shapely_objects import as_array, points_of
 from .table import Table
 
 COARSEST_STEP = 1e-5  # a hundredth of a millimetre, or of a milligon
@@ -26,9 +26,10 @@ def from_object(source: Any, name: str, feedback: Feedback) -> Table:
         )
     drawn = getattr(getattr(source, "geometry", None), "name", "geometry")
     shapes = _shapes(source[drawn]) if drawn in keys else None
-    if shapes is not None:
-        keys.remove(drawn)
-    columns = {str(key): _column(source[key], name, str(key)) for key in keys}
+    columns = {
+        str(key): as_array(shapes) if shapes and key == drawn else _column(source[key], name, key)
+        for key in keys
+    }
     for header, values in columns.items():
         if _is_coarse(values):
             feedback.warn(
@@ -43,7 +44,6 @@ def from_object(source: Any, name: str, feedback: Feedback) -> Table:
         name,
         geometry=points_of(shapes, name) if shapes else None,
         crs=crs.to_wkt() if hasattr(crs, "to_wkt") else None,
-        row_numbers=None if shapes is None else np.arange(1, len(shapes) + 1),
     )
     table.given_shapes = shapes or ()
     return table
@@ -72,7 +72,7 @@ def _keys(source: Any, name: str) -> list[Any]:
     )
 
 
-def _column(given: Any, table: str, header: str) -> Array:
+def _column(given: Any, table: str, header: Any) -> Array:
     values = None
     if hasattr(given, "__array__"):
         values = np.array(given)

@@ -7,10 +7,18 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Array, Floats
 from ..errors import InputError
 from ..language import tr
 from .geometry import Geometry, Polylines
+
+
+def as_array(shapes: Sequence[Any]) -> Array:
+    """One by one, since NumPy would take the shapes of Shapely 1.8 apart."""
+    column = np.empty(len(shapes), dtype=object)
+    for row, shape in enumerate(shapes):
+        column[row] = shape
+    return column
 
 
 def points_of(shapes: Sequence[Any], table: str) -> Geometry | None:

@@ -8,7 +8,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Floats
-from ...geodesy.chords import chord_from_arc
+from ...geodesy.chords import chord_from_arc, level_factor
 from ...geodesy.trigonometric_heights import refraction_angle
 from ...kinds import IS_RAISED
 from ..network import Observations
@@ -36,7 +36,7 @@ def horizontal(observations: Observations, context: Context) -> Equations:
     """
     surface, station, target = context.surface, observations.station, observations.target
     arc, radius = surface.length(station, target), surface.radius(station, target)
-    lift = 1 + (surface.rough_heights[station] + surface.rough_heights[target]) / (2 * radius)
+    lift = level_factor(surface.rough_heights[station], surface.rough_heights[target], radius)
     chord, rate = chord_from_arc(arc.value, radius), np.cos(arc.value / (2 * radius))
     return _as_measured(observations, context, _function_of(arc, lift * chord, lift * rate))
 

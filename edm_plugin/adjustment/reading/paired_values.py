@@ -9,6 +9,7 @@ from ...geodesy.ellipsoid import sphere_radius
 from ...geodesy.trigonometric_heights import mean_zenith
 from ...kinds import Kind
 from ...language import tr
+from ...survey.observations import in_first_face
 from ...survey.precision import Weighting
 from ..settings import AdjustmentSettings, Dimension
 from .values import Values
@@ -19,7 +20,7 @@ def pair_slopes_and_zeniths(
 ) -> dict[Kind, Floats]:
     """Where only one of the two can be adjusted, the other completes it."""
     slope, zenith = values[Kind.SLOPE_DISTANCE], values[Kind.ZENITH]
-    zenith = np.minimum(zenith, 2 * np.pi - zenith)
+    zenith = in_first_face(Kind.ZENITH, zenith, zenith > np.pi)
     if dimension == Dimension.PLANE:
         both = ~np.isnan(slope + zenith) & usable & (values.on(Kind.ZENITH) | ~values.enabled)
         values.move(Kind.SLOPE_DISTANCE, Kind.SLOPE_BY_ZENITH, both)

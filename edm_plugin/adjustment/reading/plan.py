@@ -125,8 +125,9 @@ def _snapped(table: Table, stations: Stations, drawn: Segments, ends: Floats) ->
     from scipy.spatial import cKDTree
 
     placed = np.flatnonzero(np.isfinite(stations.positions[:, 0]))
+    ends = np.where(np.isfinite(ends), ends, 0.0)  # a line without a length is astray
     apart, nearest = cKDTree(stations.positions[placed] / stations.unit).query(ends)
-    astray = apart > SNAP * np.hypot(*(drawn.end - drawn.start).T)
+    astray = ~(apart <= SNAP * np.hypot(*(drawn.end - drawn.start).T))
     problem = tr("a vertex of the line lies at no station. Snap it to one, or name its ends.")
     table.refuse(present(len(table), drawn.row[astray]), "station", problem)
     return np.asarray(placed[nearest])

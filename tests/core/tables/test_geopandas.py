@@ -38,7 +38,7 @@ def test_points_are_read_with_their_z_and_crs(name):
     points = points if name == "geometry" else points.rename_geometry(name)
     points.index = [9, 7, 7, 3, 1]
     table = edm.read_table(points)
-    assert list(table.columns) == ["id"]
+    assert list(table.columns) == ["id", name]
     stations = read_stations(table, None, Units(), Feedback())
     assert pyproj.CRS(stations.crs).to_epsg() == 2056
     np.testing.assert_array_equal(
@@ -132,3 +132,37 @@ def test_neither_library_is_imported_before_it_is_used(pytestconfig):
         "sys.exit('shapely' in sys.modules or 'geopandas' in sys.modules)"
     )
     subprocess.run([sys.executable, "-c", script], cwd=pytestconfig.rootpath, check=True)
+
+
+@pytest.mark.filterwarnings("ignore::edm_plugin.EdmWarning")
+def test_a_column_of_shapes_passes_through_and_is_never_stale(tmp_path):
+    sights = {"station": ["A", "B"], "target": ["C", "C"], "grid_distance": [50.0, 50.0]}
+    drawn = frame("LINESTRING (0 0, 1 1)", None, crs=None, **sights)
+    assert edm.reduce_distances(drawn)["geometry"].tolist() == list(drawn.geometry)
+    edm.write_csv(edm.read_table(drawn), tmp_path / "drawn.csv")
+    assert "LINESTRING (0 0, 1 1)" in (tmp_path / "drawn.csv").read_text()
+
+    places = ["POINT (0 0)", "POINT (60 0)", "POINT (31 41)"]
+    marks = frame(*places, crs=None, id=list("ABC"), role=["fixed", "fixed", "free"])
+    moved = geopandas.GeoDataFrame(edm.adjust_network(drawn, marks).points.columns).geometry[2]
+    assert (moved.x, moved.y) == pytest.approx((30, 40))
+
+
+def test_points_keep_their_z_beside_their_scale_factors():
+    points = frame("POINT Z (2600000 1200000 540)")
+    assert edm.scale_factor(points).shapes()[0].z == 540
+
+
+@pytest.mark.filterwarnings("ignore:invalid value encountered in from_wkt")
+def test_a_drawn_sight_without_coordinates_is_refused():
+    marks = frame("POINT (0 0)", "POINT (60 0)", crs=None, id=["A", "B"])
+    with pytest.raises(edm.InputError, match="lies at no station"):
+        edm.preanalysis(frame("LINESTRING (NaN 0, 60 0)", crs=None), marks)
+
+
+@pytest.mark.filterwarnings("ignore::edm_plugin.EdmWarning")
+def test_the_reduction_takes_a_field_option_for_every_column_of_the_stations():
+    marks = {"id": ["A"], "east": [0], "north": [0], "hr": ["fixed"], "s": [1]}
+    chosen = {"height_role_field": "hr", "sd_height_field": "s"}
+    sight = {"station": ["A"], "target": ["B"], "grid_distance": [5.0]}
+    assert len(edm.reduce_distances(sight, marks, **chosen)) == 1
