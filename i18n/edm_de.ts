@@ -3455,6 +3455,10 @@ Das andere Beispiel ist Killians Dreieck aus drei Flugzeugen in 30 bis 40 km Abs
   <translation>{table}: Der Layer zeigt seine Datei nicht richtig, daher wird die Datei gelesen.</translation>
 </message>
 <message>
+  <source>{parameter}: the expression “{expression}” gives no value. Correct it.</source>
+  <translation>{parameter}: Der Ausdruck „{expression}“ liefert keinen Wert. Korrigieren Sie ihn.</translation>
+</message>
+<message>
   <source>{parameter} must be a number like 12.5.</source>
   <translation>{parameter} muss eine Zahl wie 12.5 sein.</translation>
 </message>

@@ -3455,6 +3455,10 @@ L’autre exemple est le triangle de Killian, trois avions distants de 30 à 40 
   <translation>{table} : la couche ne montre pas correctement son fichier ; c’est donc le fichier qui est lu.</translation>
 </message>
 <message>
+  <source>{parameter}: the expression “{expression}” gives no value. Correct it.</source>
+  <translation>{parameter} : l’expression « {expression} » ne donne aucune valeur. Corrigez-la.</translation>
+</message>
+<message>
   <source>{parameter} must be a number like 12.5.</source>
   <translation>{parameter} doit être un nombre comme 12.5.</translation>
 </message>

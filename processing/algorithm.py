@@ -23,7 +23,7 @@ from .icon import ICON_PATH, plugin_icon
 from .inputs.geoid import geoid_from
 from .inputs.snapshots import looked_up, snapshots, without_project
 from .inputs.table_files import is_direct
-from .inputs.values import Values
+from .inputs.values import Values, refuse_unevaluated
 from .origin import origin_of
 from .parameters import add_parameters
 from .run import Run
@@ -95,6 +95,7 @@ class Runnable:
         values = self._prepared or snapshots(self, parameters, context)
         self._prepared = None  # a snapshot keeps its file open
         try:
+            refuse_unevaluated(self, values)
             with without_project(context) as own:
                 return self.execute(values, own, feedback or QgsProcessingFeedback())
         except EdmError as error:

@@ -34,6 +34,7 @@ class Location:
 
     path: Path
     table: str = ""
+    query: str = field(default="", compare=False)  # of a layer that is a SELECT on the file
 
     @property
     def suffix(self) -> str:
@@ -72,7 +73,7 @@ class ServerTable(Location):
         try:
             return self._identity() == other._identity()
         except RuntimeError:
-            return bool(re.search(rf"(?<!\w){re.escape(self.table)}(?!\w)", other.table, re.I))
+            return mentions(other.table, self.table)
 
     def ask(self, sql: str) -> Any:
         """The rows that PostgreSQL answers, in one transaction. A failure is a RuntimeError."""
@@ -83,17 +84,24 @@ class ServerTable(Location):
             raise RuntimeError(str(error).split("[ERROR:")[-1].strip(" \n]")) from None
 
     def _identity(self) -> Any:
-        """Schema, name, database and cluster, which are the same at each of a table's addresses.
+        """The table, or the one that it is a partition of, with its database and cluster.
 
-        PostgreSQL cuts a long name, and a replica has the id of its original.
+        They are the same at each of its addresses. PostgreSQL cuts a long name, and a replica has
+        the id of its original.
         """
         if self.provider != "postgres" or self.table.startswith("("):
             raise RuntimeError(self.table)
         names = QgsDataSourceUri(self.uri).schema(), self.table
         schema, table = (f"E{QgsExpression.quotedString(name)}::name" for name in names)
-        parts = f"coalesce(nullif({schema}, ''), current_schema(), '')::text, {table}::text"
+        name = f"format('%I.%I', coalesce(nullif({schema}, ''), current_schema(), ''), {table})"
+        root = f"coalesce(pg_partition_root(to_regclass({name})), to_regclass({name}))::oid::text"
+        parts = f"coalesce({root}, {name})"
         server = "current_database()::text, (pg_control_system()).system_identifier::text"
         return self.ask(f"SELECT {parts}, {server}")[0]
+
+
+def mentions(sql: str, table: str) -> bool:
+    return bool(re.search(rf"(?<!\w){re.escape(table)}(?!\w)", sql, re.IGNORECASE))
 
 
 def as_text(value: Any, context: QgsProcessingContext) -> str:
@@ -121,11 +129,14 @@ def location_of(layer: QgsMapLayer) -> Location | None:
     parts = QgsProviderRegistry.instance().decodeUri(provider, source)
     if not parts.get("path"):
         table = parts.get("table")
-        return ServerTable(Path(), table, provider, source) if table else None
+        return ServerTable(Path(), table, "", provider, source) if table else None
     path, table = Path(parts["path"]), parts.get("layerName") or ""
     served = GDAL_SERVER.match(source)
     several = served or path.suffix.lower() in DATABASE_SUFFIXES
     if not table and several and provider == "ogr" and layer.isValid():
         tables = [entry.split("!!::!!") for entry in layer.dataProvider().subLayers()]
         table = next((x[1] for x in tables if int(x[0]) == (parts.get("layerId") or 0)), "")
-    return ServerTable(Path(), table, provider, source) if served else Location(path, table)
+    if served:
+        return ServerTable(Path(), table, "", provider, source)
+    subset = (parts.get("subset") or "").strip()
+    return Location(path, table, subset if subset.upper().startswith(("SELECT", "WITH")) else "")

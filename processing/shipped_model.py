@@ -54,7 +54,7 @@ class ShippedModel(Runnable, QgsProcessingModelAlgorithm):
         }
         progress = QgsProcessingMultiStepFeedback(len(steps), feedback)
         made: dict[str, Any] = {}
-        results, finished = {}, []
+        results, given, finished = {}, {}, []
         for number, step in enumerate(steps):
             algorithm = self.childAlgorithm(step).algorithm().create()
             progress.setCurrentStep(number)
@@ -63,6 +63,7 @@ class ShippedModel(Runnable, QgsProcessingModelAlgorithm):
             values = self._values(step, parameters)
             values.update({name: made[output] for name, output in self._links(step).items()})
             values.update({n: x or _TEMPORARY for n, x in _of_step(step, passed).items()})
+            given[step] = {name: getattr(x, "layer_id", x) for name, x in values.items()}
             run = Run(algorithm, snapshots(algorithm, values, context), context, progress)
             computed = algorithm.compute(run)
             finished.append((step, run, run.when_written))
@@ -77,7 +78,8 @@ class ShippedModel(Runnable, QgsProcessingModelAlgorithm):
             for action in actions:
                 action(run, _of_step(step, made))
         by_step = {step: _of_step(step, made) for step in steps}
-        return {**{name: made.get(name) for name in offered}, "CHILD_RESULTS": by_step}
+        outputs = {name: made.get(name) for name in offered}
+        return {**outputs, "CHILD_INPUTS": given, "CHILD_RESULTS": by_step}
 
     def _values(self, step: str, parameters: dict[str, Any]) -> dict[str, Any]:
         """The step's parameters that are the model's own, or are set in its file."""

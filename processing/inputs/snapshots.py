@@ -13,6 +13,7 @@ from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsExpression,
     QgsFeature,
     QgsFeatureRequest,
     QgsMapLayer,
@@ -30,7 +31,7 @@ from qgis.core import (
 from qgis.PyQt import sip
 
 from ..locations import as_text, location_of
-from ..qt import unwatched
+from ..qt import is_null, unwatched
 from .table_files import has_added_fields, is_direct, plain_source
 
 _HINT = QgsProcessingUtils.LayerHint
@@ -47,6 +48,10 @@ class Snapshot:
     def __init__(self, layer: QgsMapLayer) -> None:
         self.layer_id, self.name, self.crs = layer.id(), layer.name(), layer.crs()
         self.location = location_of(layer)
+        self.locations = [self.location]  # and those of the layers behind it
+        if layer.providerType() == "virtual":
+            behind = (QgsProject.instance().mapLayer(x.layerId()) for x in layer.dependencies())
+            self.locations += map(location_of, filter(None, behind))
 
 
 class RasterSnapshot(Snapshot):
@@ -102,19 +107,20 @@ def looked_up(
 ) -> dict[str, Any]:
     """The parameters, with expressions evaluated, and with the layers and the CRS that they name.
 
-    A file that the plugin reads by itself stays text, and so does what is not found.
+    A file that the plugin reads by itself stays text, and so does what is not found. An
+    expression that fails stays a `QgsProperty`, for the run to refuse.
     """
     values = dict(parameters)
     for definition in algorithm.parameterDefinitions():
         name, kind = definition.name(), definition.type()
         value = given = parameters.get(name)
         if isinstance(given, QgsProperty):
-            value = values[name] = given.value(context.expressionContext(), None)[0]
+            value = values[name] = _evaluated(given, kind, context)
         elif isinstance(given, QgsProcessingOutputLayerDefinition):
             value = values[name] = QgsProcessingOutputLayerDefinition(given)
             value.sink = QgsProperty.fromValue(as_text(given, context))
-        settled = value is None or isinstance(value, (Snapshot, QgsCoordinateReferenceSystem))
-        if kind in _LAYERS and not settled:
+        settled = (Snapshot, QgsCoordinateReferenceSystem, QgsProperty)
+        if kind in _LAYERS and not (value is None or isinstance(value, settled)):
             values[name] = _named(value, kind, context)
     return values
 
@@ -138,6 +144,17 @@ def without_project(context: QgsProcessingContext) -> Iterator[QgsProcessingCont
     finally:
         context.takeResultsFrom(own)
         sip.delete(own)
+
+
+def _evaluated(given: QgsProperty, kind: str, context: QgsProcessingContext) -> Any:
+    """NULL stands for the default, but not for a layer: an unknown variable is NULL too."""
+    value = given.value(context.expressionContext(), None)[0]
+    if not (given.isActive() and is_null(value)):
+        return value
+    expression = QgsExpression(given.asExpression())
+    expression.evaluate(context.expressionContext())
+    broken = expression.hasParserError() or expression.hasEvalError()
+    return given if broken or kind in ("source", "raster") else None
 
 
 def _named(value: Any, kind: str, context: QgsProcessingContext) -> Any:

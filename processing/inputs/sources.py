@@ -70,15 +70,17 @@ class Sources(Values):
             )
         raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
 
-    def locations(self) -> dict[str, Location | None]:
-        """Where the input layers are kept."""
+    def locations(self) -> list[tuple[str, Location]]:
+        """Where the input layers are kept, each with its parameter."""
         definitions = self.algorithm.parameterDefinitions()
         layers = [x.name() for x in definitions if x.type() in ("source", "raster")]
-        return {
-            name: value.location if isinstance(value, Snapshot) else file_location(str(value))
-            for name, value in self.parameters.items()
+        return [
+            (name, location)
+            for name, x in self.parameters.items()
             if name in layers
-        }
+            for location in (x.locations if isinstance(x, Snapshot) else [file_location(str(x))])
+            if location is not None
+        ]
 
     def crs(self) -> str | None:
         if not self.given("CRS"):

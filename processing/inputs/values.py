@@ -6,7 +6,7 @@ import math
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProperty
 
 from ...edm_plugin import options
 from ...edm_plugin.algorithms.form import Form
@@ -15,6 +15,13 @@ from ...edm_plugin.geodesy.units import Units
 from ...edm_plugin.language import tr
 from ...edm_plugin.tables import cells
 from ..qt import is_null
+
+
+def refuse_unevaluated(algorithm: Any, parameters: dict[str, Any]) -> None:
+    for name, value in parameters.items():
+        if isinstance(value, QgsProperty) and algorithm.parameterDefinition(name):
+            problem = tr("{parameter}: the expression “{expression}” gives no value. Correct it.")
+            raise InputError(problem.format(parameter=name, expression=value.asExpression()[:200]))
 
 
 class Values:
@@ -56,7 +63,8 @@ class Values:
     def check_numbers(self, forms: list[Form]) -> None:
         for key, option in (item for form in forms for item in form.options.items()):
             name = key.upper()
-            if isinstance(option, options.Number) and self.algorithm.parameterDefinition(name):
+            known = self.algorithm.parameterDefinition(name) and isinstance(option, options.Number)
+            if known and not isinstance(self.parameters.get(name), QgsProperty):
                 option.checked(name, self.optional_number(name))
 
     def option(self, name: str, option: options.Option) -> Any:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -17,7 +18,8 @@ from qgis.core import (
 
 from ...edm_plugin.errors import InputError
 from ...edm_plugin.language import tr
-from ..locations import DATABASE_SUFFIXES, GDAL_SERVER, Location, ServerTable, as_text
+from ..locations import DATABASE_SUFFIXES, GDAL_SERVER, Location, ServerTable, as_text, mentions
+from . import geopackage
 
 
 def layer_location(name: str, text: str) -> Location | None:
@@ -32,7 +34,7 @@ def layer_location(name: str, text: str) -> Location | None:
         address = address.removeprefix("//")
     uri, (file, _, table) = QgsDataSourceUri(address), address.partition("|layername=")
     if provider not in ("", "ogr", "spatialite"):
-        return ServerTable(Path(), uri.table(), provider, address)
+        return ServerTable(Path(), uri.table(), "", provider, address)
     if provider and uri.database() and not GDAL_SERVER.match(address):
         file, table = uri.database(), uri.table()
     if GDAL_SERVER.match(file):
@@ -53,10 +55,10 @@ def plan(
     algorithm: QgsProcessingAlgorithm,
     parameters: dict[str, Any],
     context: QgsProcessingContext,
-    inputs: dict[str, Location | None],
+    inputs: list[tuple[str, Location]],
 ) -> dict[str, Location | None]:
     """The location of each wanted output. Raises if one would harm an input or another output."""
-    taken = dict(inputs)
+    taken = list(inputs)
     wanted: dict[str, Location | None] = {}
     for definition in algorithm.parameterDefinitions():
         name, kind = definition.name(), definition.type()
@@ -64,7 +66,7 @@ def plan(
         if kind not in ("file", "sink", "fileDestination") or not text:
             continue
         if kind == "file":
-            taken[name] = Location(Path(text))
+            taken.append((name, Location(Path(text))))
         elif kind == "sink":
             wanted[name] = layer_location(name, text)
         else:
@@ -73,13 +75,26 @@ def plan(
     for name, location in wanted.items():
         if location is not None:
             _check(name, location, taken)
-            taken[name] = location
+            taken.append((name, location))
     return wanted
 
 
-def _check(name: str, location: Location, taken: dict[str, Location | None]) -> None:
-    for other, place in taken.items():
-        if place is not None and location.overlaps(place):
+def _is_behind(output: Location, source: Location) -> bool:
+    """Whether a query or a view in a database file reads the output's table."""
+    file = Location(source.path)
+    if not (output.table and file.suffix in DATABASE_SUFFIXES and output.overlaps(file)):
+        return False
+    views, waiting = {}, [source.query, source.table]
+    with suppress(RuntimeError):  # reading it will say what is wrong
+        views = geopackage.views(source.path)
+    for sql in waiting:
+        waiting += [views.pop(name) for name in list(views) if mentions(sql, name)]
+    return any(mentions(sql, output.table) for sql in (source.query, *waiting[2:]))
+
+
+def _check(name: str, location: Location, taken: list[tuple[str, Location]]) -> None:
+    for other, place in taken:
+        if location.overlaps(place) or _is_behind(location, place):
             file = tr(
                 "{output} would overwrite {other} in {file}. Choose another file, or a "
                 "table of its own in a GeoPackage."

@@ -44,6 +44,15 @@ def count_rows(path: Path, table: str) -> int:
         return int(layer.GetFeatureCount())
 
 
+def views(path: Path) -> dict[str, str]:
+    """The SQL of each view."""
+    with opened(path) as file:
+        rows = _made(file.ExecuteSQL("SELECT name, sql FROM sqlite_master WHERE type = 'view'"))
+        found = {row.GetField(0): row.GetField(1) for row in rows}
+        file.ReleaseResultSet(rows)
+        return found
+
+
 def clear_empty_shapes(path: Path, table: str) -> None:
     """QGIS's writer stores a missing geometry as an empty one, which `IS NULL` does not find."""
     with opened(path, update=True) as file:

@@ -33,7 +33,7 @@ class Outputs:
         algorithm: Any,
         parameters: dict[str, Any],
         context: QgsProcessingContext,
-        inputs: dict[str, Location | None],
+        inputs: list[tuple[str, Location]],
     ) -> None:
         self.algorithm = algorithm
         self.parameters = parameters

@@ -352,3 +352,16 @@ def test_neither_the_log_nor_the_report_shows_the_password(run, log, server, tmp
     run("reducedistances", **inputs, REPORT=report)
     assert "observations" in report.read_text()
     assert server.password not in log.text + report.read_text()
+
+
+def test_a_table_and_its_partitions_count_as_one(server):
+    server.sql(
+        "CREATE TABLE parts (k int PRIMARY KEY, id text) PARTITION BY RANGE (k);"
+        "CREATE TABLE low PARTITION OF parts FOR VALUES FROM (0) TO (10);"
+        "INSERT INTO parts VALUES (1, 'A')"
+    )
+    for source, output in (("parts", "low"), ("low", "parts")):
+        with pytest.raises(QgsProcessingException, match="POINTS would overwrite INPUT"):
+            Copy()(INPUT=at(server, source, ""), POINTS=at(server, output, ""))
+    assert tables(server) == {"marks": 3, "parts": 1, "low": 1}
+    server.sql("DROP TABLE parts")
