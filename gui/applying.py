@@ -17,7 +17,7 @@ from ..edm_plugin.survey.rows import Rows
 from ..edm_plugin.tables import cells as cell_reading
 from ..edm_plugin.tables.columns import matching, shapefile_name
 from ..edm_plugin.tables.table import Table
-from ..processing.handover import Origin
+from ..processing.handover import SourceLayer
 from ..processing.qt import is_null, make_field
 from .switches import Cell
 
@@ -33,7 +33,7 @@ class _Edit:
 
 
 def apply_cells(
-    project: QgsProject, origins: dict[str, list[Origin]], cells: dict[Cell, Any]
+    project: QgsProject, origins: dict[str, list[SourceLayer]], cells: dict[Cell, Any]
 ) -> list[str]:
     """Make one edit command in each layer, and save none. Returns the names of those changed."""
     edits = []
@@ -57,7 +57,7 @@ def _refusal(layer: str, problem: str) -> EdmError:
     )
 
 
-def _layers(project: QgsProject, origins: list[Origin]) -> list[tuple[Any, Origin]]:
+def _layers(project: QgsProject, origins: list[SourceLayer]) -> list[tuple[Any, SourceLayer]]:
     found = [(origin.address.find(project), origin) for origin in origins]
     found = [(layer, origin) for layer, origin in found if layer is not None]
     if not found:
@@ -66,7 +66,7 @@ def _layers(project: QgsProject, origins: list[Origin]) -> list[tuple[Any, Origi
     return found
 
 
-def _plan(layer: Any, origin: Origin, name: str, cells: dict[Cell, Any]) -> _Edit:
+def _plan(layer: Any, origin: SourceLayer, name: str, cells: dict[Cell, Any]) -> _Edit:
     able = QgsVectorDataProvider.Capability.ChangeAttributeValues
     if not layer.isValid() or layer.readOnly() or not layer.dataProvider().capabilities() & able:
         problem = tr("the layer is read-only. Save it as a GeoPackage, and adjust that.")
@@ -96,7 +96,7 @@ def _says(present: Any, column: str, value: Any) -> bool:
         return False
 
 
-def _features(layer: Any, origin: Origin, rows: set[int], ignored: set[Any]) -> dict[int, Any]:
+def _features(layer: Any, origin: SourceLayer, rows: set[int], ignored: set[Any]) -> dict[int, Any]:
     """For each row the feature that still holds its values: in its place, or else the only one."""
     table = origin.table
     if table.renumbered:
@@ -131,7 +131,7 @@ def _features(layer: Any, origin: Origin, rows: set[int], ignored: set[Any]) -> 
     return found
 
 
-def _field(edit: _Edit, origin: Origin, column: str) -> Any:
+def _field(edit: _Edit, origin: SourceLayer, column: str) -> Any:
     layer, fields = edit.layer, edit.layer.fields()
     names = [origin.table.find(column) or "", *matching(column, fields.names())]
     index = next((fields.indexOf(name) for name in names if fields.indexOf(name) >= 0), -1)

@@ -56,7 +56,7 @@ class Address:
 
 
 @dataclass(frozen=True)
-class Origin:
+class SourceLayer:
     """A layer as it was read. `rows` has its row in `table` for each row that was adjusted."""
 
     address: Address
@@ -69,14 +69,14 @@ class FinishedRun:
     inputs: dict[str, Any]  # the arguments of `adjust_network`
     adjustment: Adjustment
     crs: str | None  # labels the layers of a Gama file
-    origins: dict[str, list[Origin]]  # of "observations" and "stations"
+    origins: dict[str, list[SourceLayer]]  # of "observations" and "stations"
     outputs: dict[str, Address]
     for_report: record.Origin
 
 
 _listeners: list[Callable[[FinishedRun], None]] = []
 # Of the latest reductions: the output, its table, and what it was made from.
-_reductions: deque[tuple[Address, Table, Origin]] = deque(maxlen=3)
+_reductions: deque[tuple[Address, Table, SourceLayer]] = deque(maxlen=3)
 
 
 def listen(listener: Callable[[FinishedRun], None] | None) -> None:
@@ -114,12 +114,12 @@ def trace(run: Run, observations: Table, reduced: Table) -> None:
         run.when_written.append(remember)
 
 
-def _origin(run: Sources, name: str, table: Table) -> Origin:
+def _origin(run: Sources, name: str, table: Table) -> SourceLayer:
     address = Address.of(run.parameters[name.upper()], run.context)
-    return Origin(address, table, np.arange(len(table)))
+    return SourceLayer(address, table, np.arange(len(table)))
 
 
-def _origins(run: Run, name: str, table: Table | None) -> list[Origin]:
+def _origins(run: Run, name: str, table: Table | None) -> list[SourceLayer]:
     if table is None or not run.given(name.upper()):
         return []
     sources: Sources = run

@@ -24,7 +24,7 @@ from .vocabulary import NAMING, SYNONYMS
 
 
 @dataclass(frozen=True)
-class Origin:
+class ColumnOrigin:
     """The input column behind one that passes through. An output takes its type from there."""
 
     table: Table
@@ -32,7 +32,7 @@ class Origin:
     field: Any = None  # as a layer declares it; a file's cells have to show their type
     rows: Ints | None = None  # of the input, unless they are all there in their order
 
-    def take(self, rows: Ints) -> Origin:
+    def take(self, rows: Ints) -> ColumnOrigin:
         return replace(self, rows=rows if self.rows is None else self.rows[rows])
 
 
@@ -57,7 +57,7 @@ class Table:
         geometry: Geometry | None = None,
         crs: str | None = None,
         row_numbers: Ints | None = None,
-        origins: Mapping[str, Origin] | None = None,
+        origins: Mapping[str, ColumnOrigin] | None = None,
     ) -> None:
         """`headers` maps documented names to the user's own; `row_numbers` default to 1, 2, 3…"""
         self.name = name
@@ -330,11 +330,11 @@ class Table:
         """A copy whose columns remember this table, and their `fields` if it is a layer."""
         table = copy(self)
         table.origins = {
-            header: Origin(self, header, fields.get(header)) for header in self.columns
+            header: ColumnOrigin(self, header, fields.get(header)) for header in self.columns
         }
         return table
 
-    def origins_of(self, columns: Mapping[str, Array]) -> dict[str, Origin]:
+    def origins_of(self, columns: Mapping[str, Array]) -> dict[str, ColumnOrigin]:
         """For a new table: the origins of those `columns` that are this table's own, unchanged."""
         return {
             header: origin

@@ -25,7 +25,7 @@ from ...edm_plugin.language import listing, tr
 from ...edm_plugin.tables.column_types import typed
 from ...edm_plugin.tables.columns import SHAPEFILE_LETTERS, is_documented, shapefile_name
 from ...edm_plugin.tables.geometry import Shape
-from ...edm_plugin.tables.table import Origin, Table
+from ...edm_plugin.tables.table import ColumnOrigin, Table
 from ..locations import Location
 from ..qt import make_field
 from .special_types import fitted
@@ -144,7 +144,7 @@ def _names(table: Table, shapefile: bool, feedback: Feedback) -> dict[str, str]:
     return names
 
 
-def _column(values: Array, origin: Origin | None) -> tuple[Array, QgsField]:
+def _column(values: Array, origin: ColumnOrigin | None) -> tuple[Array, QgsField]:
     """The cells to write, and their field."""
     if origin is None:
         kind = {"f": float, "i": int, "u": int, "b": bool}.get(values.dtype.kind, str)
@@ -160,7 +160,7 @@ def _column(values: Array, origin: Origin | None) -> tuple[Array, QgsField]:
     return values, field
 
 
-def _may_lose_its_comma(origin: Origin) -> bool:
+def _may_lose_its_comma(origin: ColumnOrigin) -> bool:
     """In a part of the rows, the next algorithm may find no proof of a decimal comma."""
     return (
         origin.rows is not None
