@@ -155,6 +155,4 @@ class Algorithm(Runnable, QgsProcessingAlgorithm):
 def _value(run: Run, name: str, option: options.Option) -> Any:
     if isinstance(option, options.Crs):
         return run.crs()
-    if isinstance(option, options.Undulations) or not run.given(name):
-        return None
-    return run.option(name, option)
+    return None if isinstance(option, options.Undulations) else run.option(name, option)

@@ -13,9 +13,10 @@ from ..geodesy.projection import Projection
 from ..kinds import IS_VERTICAL, USES_HEIGHT, USES_POSITION, Kind, kind_words
 from ..language import listing, tr
 from ..numerics.groups import present
+from ..survey.settings import Dimension, Precision
 from ..survey.stations import Role, Stations
 from ..tables.table import Table
-from .settings import AdjustmentSettings, Dimension, Precision
+from .settings import AdjustmentSettings
 
 
 @dataclass

@@ -9,6 +9,7 @@ import numpy as np
 from ..errors import InputError
 from ..feedback import Feedback
 from ..language import tr
+from ..survey.settings import Precision
 from ..tables.table import Table
 from .approximate.start import starting_estimate
 from .equations.model import Model
@@ -16,7 +17,7 @@ from .estimation.solving import Solver
 from .reading.observations import read_network
 from .reading.plan import Plan, planned_tables
 from .results.adjustment import Adjustment
-from .settings import AdjustmentSettings, Precision
+from .settings import AdjustmentSettings
 
 
 def preanalyse(

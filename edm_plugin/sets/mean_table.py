@@ -15,7 +15,7 @@ from ..survey.observations import APPLIED, in_first_face
 from ..tables import header_units
 from ..tables.table import Table
 from .fitting import SeriesFit
-from .readings import CONDITIONS, CONSTANTS, DISTANCES, Readings
+from .readings import CONDITIONS, DISTANCES, LINE_CONSTANTS, Readings
 from .settings import MeanSettings
 
 _PRESSURES = [column for column in CONDITIONS if column.endswith("pressure")]
@@ -43,7 +43,7 @@ class MeanTable:
         fit = fits["distance"]
         self._with_distance = self._counted("distance")
         self._with_distance[fit.series.row[fit.rejected]] = False
-        pressure = readings.filled(*_PRESSURES)
+        pressure = ~np.isnan(first_given(*map(readings.numbers, _PRESSURES)))
         self._with_pressure = [pressure & self._with_distance, pressure]
         self._unnamed = self._copied & readings.enabled[self._first] & settings.disable_unnamed
 
@@ -58,7 +58,8 @@ class MeanTable:
     def _counted(self, word: str) -> Mask:
         """The rows whose value of this kind goes into their line, and with it what describes it."""
         readings = self._readings
-        return readings.holds(word) | ~readings.active | self._off(word)[self._line]
+        values = readings.distance if word == "distance" else readings.measured(word)
+        return ~np.isnan(values) | ~readings.active | self._off(word)[self._line]
 
     def _first_of(self, *choices: Mask) -> Ints:
         """For each line its first row in the first of the `choices` that has one."""
@@ -98,7 +99,7 @@ class MeanTable:
             for header, values in table.columns.items()
             if header not in replaced | added.keys()
         }
-        for column in filter(table.has, (*CONSTANTS, "pressure_unit")):
+        for column in filter(table.has, (*LINE_CONSTANTS, "pressure_unit")):
             header = str(table.find(column))
             own = self._with_pressure if column == "pressure_unit" else [self._with_distance]
             taken[header] = self._first_of(*own, _is_given(table[header]))

@@ -35,12 +35,12 @@ CONDITIONS = (*weather.AT_BOTH_ENDS, "applied_ppm", "fallback_ppm", *REFRACTIONS
 """Averaged with the distances, whose corrections are linear in them."""
 
 _ANGLES = ("direction", "zenith")
-CONSTANTS = ("additive_constant", "applied_constant", "scale_ppm")
+LINE_CONSTANTS = ("additive_constant", "applied_constant", "scale_ppm")
 _NOT_AVERAGED = [word for word in WORDS if word not in (*_ANGLES, "distance")]
 
 COLUMNS = (
     "station", "target", "setup", "set", "face", *SWITCHES, "instrument", *_ANGLES, *DISTANCES,
-    *HEIGHTS, "sd_direction", "sd_zenith", "sd_distance", *CONSTANTS, *CONDITIONS,
+    *HEIGHTS, "sd_direction", "sd_zenith", "sd_distance", *LINE_CONSTANTS, *CONDITIONS,
 )  # fmt: skip
 
 
@@ -89,7 +89,7 @@ class Readings(ObservationRows):
         apart = np.where(single, np.arange(len(table)), self._alone)
         marks = map(table.texts, filter(table.has, (*ELEVATIONS, *CENTRING)))
         aim = groups.numbered(self.sight, apart, *self.filled_heights.values(), *marks)
-        constants: list[Floats] = [self.numbers(column) for column in CONSTANTS]
+        constants: list[Floats] = [self.numbers(column) for column in LINE_CONSTANTS]
         recipe = groups.numbered(
             np.isnan(self.numbers("applied_ppm")),
             table.texts("pressure_unit"),

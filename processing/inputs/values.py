@@ -68,14 +68,16 @@ class Values:
                 option.checked(name, self.optional_number(name))
 
     def option(self, name: str, option: options.Option) -> Any:
-        """The value of a parameter that is given, and is neither a layer nor a CRS."""
+        """The value of a parameter that is neither a layer nor a CRS."""
+        if not self.given(name):
+            return None
+        if isinstance(option, options.Number):
+            return self.number(name)
         read = {
             options.Choice: self.algorithm.parameterAsEnum,
             options.Choices: self.algorithm.parameterAsEnums,
             options.Switch: self.algorithm.parameterAsBoolean,
         }.get(type(option), self.algorithm.parameterAsString)
-        if isinstance(option, options.Number):
-            return self.number(name)
         return read(self.parameters, name, self.context)
 
     def text(self, name: str) -> str:
@@ -83,11 +85,5 @@ class Values:
 
     def units(self) -> Units:
         """The units chosen; the default for those that the algorithm does not offer."""
-        offered = {n: o for n, o in options.UNITS.items() if self.given(n.upper())}
-        return options.units_of(
-            {
-                name: self.option(name.upper(), option)
-                for name, option in offered.items()
-                if self.algorithm.parameterDefinition(name.upper())
-            }
-        )
+        offered = [x for x in options.UNITS if self.algorithm.parameterDefinition(x.upper())]
+        return options.units_of({x: self.option(x.upper(), options.UNITS[x]) for x in offered})

@@ -11,8 +11,8 @@ from ...geodesy.trigonometric_heights import rise_from_slope
 from ...kinds import IS_COORDINATE, IS_LINEAR, IS_PAIRED, IS_RAISED, IS_VERTICAL, IS_ZENITH
 from ...numerics.differences import carry
 from ...numerics.groups import line_keys, median_at
+from ...survey.settings import Dimension
 from ..network import Network, Observations
-from ..settings import Dimension
 from .figure import level_lengths
 from .ground import Ground
 

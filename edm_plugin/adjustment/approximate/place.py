@@ -9,8 +9,8 @@ from ...feedback import Feedback
 from ...kinds import AXES, IS_COORDINATE, IS_SLANTED
 from ...language import tr
 from ...numerics.groups import median, median_at
+from ...survey.settings import Dimension
 from ..network import Network
-from ..settings import Dimension
 from .figure import read_figure
 from .ground import Ground
 from .heights import relative_heights

@@ -18,9 +18,9 @@ from ...kinds import (
 )
 from ...language import tr
 from ...numerics.groups import circular_median
+from ...survey.settings import Dimension
 from ..equations.model import Model
 from ..network import Estimate, Network
-from ..settings import Dimension
 
 SAME_PLACE = 1e-5  # m
 OTHER_FACE = 0.05  # rad from half a circle

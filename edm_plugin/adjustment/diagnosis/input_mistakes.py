@@ -14,6 +14,7 @@ from ...feedback import Feedback
 from ...geodesy.units import AngleUnit, LengthUnit
 from ...kinds import IS_ANGULAR, IS_DISTANCE, IS_ZENITH
 from ...language import listing, tr
+from ...options import UNITS
 from ...survey.stations import Role
 from .trial import Inputs, Trial
 
@@ -54,7 +55,7 @@ def _remedies(trial: Trial, bad_fit: bool) -> Iterator[tuple[Inputs, str]]:
     def with_units(**changes: Any) -> Inputs:
         return inputs._replace(settings=replace(inputs.settings, units=replace(units, **changes)))
 
-    names = [tr("gon"), tr("decimal degrees"), "d.mmss"]
+    names = [tr(label) for label in UNITS["angle_unit"].labels]
     message = tr(
         "{table}: the angles seem to be in {found}, but were read as {read}; only as "
         "{found} do they fit. Set ANGLE_UNIT to {found}."

@@ -15,8 +15,9 @@ from ...geodesy.ellipsoid import sphere_radius
 from ...geodesy.trigonometric_heights import refraction_angle
 from ...kinds import Kind
 from ...survey.geoid import with_geoid
+from ...survey.settings import Dimension
 from ..network import Estimate, Network, Observations
-from ..settings import Dimension, North
+from ..settings import North
 from . import bearings, coordinates, distances, zeniths
 from .local_plane import LocalPlane
 from .on_ellipsoid import OnEllipsoid

@@ -15,11 +15,12 @@ from ...language import listing, tr
 from ...survey.instruments import look_up_instruments
 from ...survey.observations import HEIGHTS, ObservationRows
 from ...survey.precision import Weighting
+from ...survey.settings import Dimension
 from ...survey.setups import direction_sets
 from ...survey.stations import Role, Stations, read_stations
 from ...tables.table import Table
 from ..network import Network, Observations, Points
-from ..settings import AdjustmentSettings, Dimension
+from ..settings import AdjustmentSettings
 from . import values as measured
 from .correlations import read_correlations
 from .paired_values import pair_slopes_and_zeniths, sd_from_paired

@@ -11,7 +11,8 @@ from ...kinds import Kind
 from ...language import tr
 from ...survey.observations import in_first_face
 from ...survey.precision import Weighting
-from ..settings import AdjustmentSettings, Dimension
+from ...survey.settings import Dimension
+from ..settings import AdjustmentSettings
 from .values import Values
 
 

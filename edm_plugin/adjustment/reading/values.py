@@ -10,9 +10,9 @@ from ...feedback import Feedback
 from ...kinds import COLUMN_KINDS, IS_DISTANCE, IS_VERTICAL, USES_HEIGHT, USES_POSITION, Kind
 from ...language import listing, tr
 from ...survey.observations import RAW, ObservationRows
+from ...survey.settings import Dimension
 from ...survey.stations import Role
 from ..network import Points
-from ..settings import Dimension
 
 
 class Values:

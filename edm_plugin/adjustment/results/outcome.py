@@ -12,11 +12,11 @@ from ...feedback import Feedback
 from ...kinds import IS_COORDINATE, IS_SLANTED, USES_BACKSIGHT, USES_HEIGHT, USES_POSITION
 from ...language import tr
 from ...numerics.significance import ReferenceVariance, global_test
+from ...survey.settings import Dimension
 from ..approximate.start import orient
 from ..equations.model import Model
 from ..estimation.iteration import NetworkFit
 from ..quality.reliability import normalised_residuals
-from ..settings import Dimension
 
 
 class Ellipses(NamedTuple):

@@ -7,9 +7,9 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...language import listing, tr
+from ...survey.settings import Dimension
 from ...survey.stations import Role
 from ..estimation.solving import name_extra
-from ..settings import Dimension
 from .estimate_tables import component_table, unknown_table
 from .outcome import Outcome
 from .warnings import result_warnings

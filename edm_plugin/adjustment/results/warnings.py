@@ -8,10 +8,10 @@ import numpy as np
 
 from ...kinds import IS_SLANTED, USES_GEOID, USES_HEIGHT
 from ...language import listing, tr
+from ...survey.settings import Dimension
 from ...survey.stations import Role
 from ..approximate.heights import lacks_any_height
 from ..datum.parts import separate_free_parts
-from ..settings import Dimension
 from .outcome import Outcome
 
 
